@@ -1,0 +1,5 @@
+import sys
+
+from bahareque.cli import main
+
+sys.exit(main())

@@ -1,0 +1,55 @@
+"""Running every rule on a house."""
+
+from collections.abc import Callable, Iterable
+
+from bahareque.checks.case import Case
+from bahareque.checks.finding import WORST_FIRST, Finding, Status
+from bahareque.checks.lost_wall import continuity, oblique_wall, overlap, slender_piers
+from bahareque.checks.outline import outline
+from bahareque.checks.symmetry import symmetry
+from bahareque.checks.wall_length import wall_length
+from bahareque.checks.wind import wind_length, wind_roof
+from bahareque.codes import code_named
+from bahareque.model.house import CodeId, House
+from bahareque.model.limits import validate
+from bahareque.model.storeys import with_value
+from bahareque.plan import Plan
+
+RULES: tuple[Callable[[Case], Iterable[Finding]], ...] = (
+    outline,
+    wall_length,
+    symmetry,
+    wind_length,
+    wind_roof,
+    continuity,
+    overlap,
+    oblique_wall,
+    slender_piers,
+)
+
+
+class Assessment:
+    """A house's findings and its verdict."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.findings = tuple(finding for rule in RULES for finding in rule(case))
+
+    @property
+    def verdict(self) -> Status:
+        found = {finding.status for finding in self.findings} - {"warn"}
+        return min(found, key=WORST_FIRST.index)
+
+    def worst_first(self) -> list[Finding]:
+        return sorted(self.findings, key=lambda finding: WORST_FIRST.index(finding.status))
+
+    def readings(self) -> list[str]:
+        """The ids of the readings marked ◆ that touched this house."""
+        return list(dict.fromkeys(reading for finding in self.findings for reading in finding.readings))
+
+
+def check(house: House, code: CodeId | None = None) -> Assessment:
+    """Check a house under its own code, or under another."""
+    if code is not None:
+        house = with_value(house, "code", code)
+    return Assessment(Case(Plan(validate(house)), code_named(house.code)))

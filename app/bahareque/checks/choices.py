@@ -1,0 +1,26 @@
+"""The trade's names for the values that a house file holds."""
+
+from bahareque.language import Message, msg
+from bahareque.model.house import Covering, Faces, Finish, Frame, OpeningKind, RoofShape, WallKind
+
+WALL_KINDS: dict[WallKind, Message] = {
+    "braced": msg("Braced"),
+    "unbraced": msg("Unbraced"),
+    "partition": msg("Partition"),
+}
+FACES: dict[Faces, Message] = {2: msg("Both faces"), 1: msg("One face")}
+OPENING_KINDS: dict[OpeningKind, Message] = {"door": msg("Door"), "window": msg("Window")}
+FRAMES: dict[Frame, Message] = {"guadua": msg("All guadua"), "guadua-timber": msg("Guadua and timber")}
+FINISHES: dict[Finish, Message] = {
+    "mortar": msg("Mortar topping"),
+    "boards": msg("Boards"),
+    "concrete-slab": msg("Concrete slab"),
+}
+ROOF_SHAPES: dict[RoofShape, Message] = {"gable": msg("Gable"), "hip": msg("Hip"), "shed": msg("Shed")}
+COVERINGS: dict[Covering, Message] = {
+    "metal": msg("Metal sheet (light)"),
+    "fibre-cement": msg("Fibre cement (light)"),
+    "plastic": msg("Plastic (light)"),
+    "clay-tile": msg("Clay tile (heavy)"),
+    "mortar": msg("Mortar (heavy)"),
+}

@@ -1,0 +1,88 @@
+"""The counted length of wall, and its comparison with what a rule asks for."""
+
+from typing import NamedTuple
+
+from bahareque.checks.case import Case
+from bahareque.checks.finding import Finding, Status, apart, holds
+from bahareque.checks.working import Step, total
+from bahareque.language import Message, msg
+from bahareque.model.house import Direction
+from bahareque.model.vectors import TOLERANCE
+from bahareque.plan.piers import Pier
+
+
+class Demand(NamedTuple):
+    """The working of a least length; its last step is that length."""
+
+    steps: tuple[Step, ...]
+    readings: tuple[str, ...] = ()
+
+    @property
+    def length(self) -> float:
+        return self.steps[-1].value
+
+
+class Obstacle(NamedTuple):
+    """Why there is no demand to compare with."""
+
+    status: Status
+    message: Message
+
+
+OPEN = Obstacle("incomplete", msg("Complete the outline first: without it the areas are not known."))
+
+
+def counted_step(piers: tuple[Pier, ...]) -> Step:
+    return total(msg("Counted length of the piers"), "L", "ΣLᵢ", (pier.counted for pier in piers), "m")
+
+
+def walls_of(piers: tuple[Pier, ...]) -> list[str]:
+    return [name for pier in piers for name in pier.stretch.walls]
+
+
+def counting_readings(case: Case, level: int, direction: Direction) -> tuple[str, ...]:
+    bracing = case.bracing(level)
+    lost = {loss.reason for loss in bracing.losses if loss.stretch.direction == direction}
+    applied = {
+        "braced-only": "unbraced" in lost,
+        "least-pier": "short" in lost and not case.code.walls.slenderness,
+        "skew-walls": any(pier.stretch.cosine < 1 - TOLERANCE**2 for pier in bracing.along(direction)),
+    }
+    return tuple(reading for reading, applies in applied.items() if applies)
+
+
+def length_finding(
+    case: Case, rule: str, level: int, direction: Direction, equation: str, demand: Demand | Obstacle
+) -> Finding:
+    piers = case.bracing(level).along(direction)
+    counted = counted_step(piers)
+    status: Status
+    if isinstance(demand, Obstacle):
+        status, message, limit, demand = demand.status, demand.message, None, Demand(())
+    else:
+        limit = demand.length
+        figures = apart(counted.value, limit)
+        if holds(counted.value, "≥", limit):
+            status, message = "pass", msg("It has {value} m of wall and needs {limit} m.", **figures)
+        else:
+            status = "fail"
+            message = msg(
+                "It has {value} m of wall and needs {limit} m: it lacks {gap} m. Add braced wall along {axis}, "
+                "narrow its openings, or plaster both faces.",
+                axis=direction.upper(),
+                **figures,
+            )
+    return case.finding(
+        rule,
+        status,
+        message,
+        level,
+        direction=direction,
+        value=counted.value,
+        limit=limit,
+        unit="m",
+        equation=equation,
+        steps=(*demand.steps, counted),
+        elements=walls_of(piers),
+        readings=demand.readings + counting_readings(case, level, direction),
+    )

@@ -1,0 +1,35 @@
+"""Whether the drawing closes into a house under a roof."""
+
+from collections.abc import Iterator
+
+from bahareque.checks.case import Case
+from bahareque.checks.finding import Finding
+from bahareque.language import Message, msg
+from bahareque.plan.gaps import Gap
+
+
+def outline(case: Case) -> Iterator[Finding]:
+    """Every area comes from the outline, so an open one would understate what the walls carry."""
+    for gap in case.plan.gaps:
+        yield case.finding(
+            "outline", "incomplete", _advice(gap), gap.level, elements=gap.elements, places=gap.places
+        )
+    if case.closed:
+        yield case.finding("outline", "pass", msg("The walls close, and the roof covers them."))
+
+
+def _advice(gap: Gap) -> Message:
+    return {
+        "empty": msg("This storey has no walls yet. Draw them."),
+        "open": msg("The walls do not close. Join the marked ends; an entrance is a wall with a door."),
+        "pieces": msg("The walls close in separate pieces. Join them, or check each house in its own file."),
+        "unroofed": msg(
+            "Outside every roof: {names}. Close the outer walls, or draw the roof over them.",
+            names=gap.elements,
+        ),
+        "roof": msg(
+            "The drawn roof leaves part of the house uncovered. Draw it again, or let it follow the walls."
+        ),
+        "floor": msg("The drawn floor does not reach under the whole upper storey. Draw it again."),
+        "lower-roof": msg("The drawn lower roof leaves part of the ground storey uncovered. Draw it again."),
+    }[gap.kind]

@@ -1,0 +1,107 @@
+"""The walls' centre against the centre of what they carry: NSR-10 E.7.8.2, Norma Andina 9.3.2."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bahareque.checks.case import Case
+from bahareque.checks.counted import OPEN, counted_step, walls_of
+from bahareque.checks.finding import Finding, Status, apart, holds
+from bahareque.checks.working import step, total
+from bahareque.language import msg
+from bahareque.model.house import Direction
+from bahareque.model.vectors import Box
+from bahareque.plan.piers import Pier
+
+
+class Balance(NamedTuple):
+    """The piers of one direction, with their distances b from the rectangle's lower or left side."""
+
+    piers: tuple[Pier, ...]
+    direction: Direction
+    edge: float
+    side: float
+
+    @classmethod
+    def of(cls, piers: tuple[Pier, ...], direction: Direction, box: Box) -> "Balance":
+        low, high = (box[1], box[3]) if direction == "x" else (box[0], box[2])
+        return cls(piers, direction, low, high - low)
+
+    def arm(self, pier: Pier) -> float:
+        return pier.position - self.edge
+
+    def moment(self, pier: Pier) -> float:
+        return pier.counted * self.arm(pier)
+
+    @property
+    def centre(self) -> float:
+        return math.fsum(map(self.moment, self.piers)) / math.fsum(pier.counted for pier in self.piers)
+
+    @property
+    def eccentricity(self) -> float:
+        return abs(self.centre - self.side / 2) / self.side
+
+
+def balance(case: Case, level: int, direction: Direction) -> Balance:
+    """Only for a closed plan."""
+    return Balance.of(case.bracing(level).along(direction), direction, case.plan.carried_box(level))
+
+
+def symmetry(case: Case) -> Iterator[Finding]:
+    for level, direction in case.sides():
+        yield _symmetry(case, level, direction)
+
+
+def _symmetry(case: Case, level: int, direction: Direction) -> Finding:
+    limit = case.code.walls.asymmetry
+    common = {
+        "direction": direction,
+        "limit": limit,
+        "relation": "≤",
+        "equation": "|Σ(L·b)/ΣL − B/2| / B ≤ emax",
+    }
+    if not case.closed:
+        return case.finding("symmetry", OPEN.status, OPEN.message, level, elements=(), places=(), **common)
+    walls = balance(case, level, direction)
+    if not walls.piers:
+        message = msg(
+            "No wall counts along {axis}. Add braced walls in that direction.", axis=direction.upper()
+        )
+        return case.finding("symmetry", "fail", message, level, elements=(), places=(), **common)
+    length = counted_step(walls.piers)
+    moment = total(
+        msg("Each pier's length times its distance"), "S", "Σ(Lᵢ·bᵢ)", map(walls.moment, walls.piers), "m²"
+    )
+    centre, value = walls.centre, walls.eccentricity
+    steps = (
+        step(msg("Side of the enclosing rectangle, across the walls"), "B", walls.side, "m"),
+        length,
+        moment,
+        step(msg("The walls' centre"), "c", centre, "m", "{S} / {L}", S=moment.value, L=length.value),
+        step(msg("Eccentricity"), "e", value, "", "|{c} − {B}/2| / {B}", c=centre, B=walls.side),
+        step(msg("Greatest eccentricity allowed"), "emax", limit, ""),
+    )
+    figures = apart(value * 100, limit * 100, 1)
+    status: Status = "pass" if holds(value, "≤", limit) else "fail"
+    if status == "pass":
+        message = msg("The walls' centre is {value} % off the middle; up to {limit} % is allowed.", **figures)
+    else:
+        weak_sides = {"x": (msg("top"), msg("bottom")), "y": (msg("right"), msg("left"))}
+        message = msg(
+            "The walls' centre is {value} % off the middle, more than {limit} %: the house would twist. "
+            "Add braced wall along {axis} towards the {side} of the plan.",
+            axis=direction.upper(),
+            side=weak_sides[direction][centre > walls.side / 2],
+            **figures,
+        )
+    return case.finding(
+        "symmetry",
+        status,
+        message,
+        level,
+        value=value,
+        steps=steps,
+        elements=walls_of(walls.piers),
+        places=(),
+        **common,
+    )

@@ -1,0 +1,160 @@
+"""The least length of wall for wind: Resolución 0020 de 2021, equation 5-1."""
+
+import math
+from collections.abc import Iterator
+
+from bahareque.checks.case import Case
+from bahareque.checks.counted import OPEN, Demand, Obstacle, counted_step, length_finding, walls_of
+from bahareque.checks.finding import Finding, Status, apart, holds
+from bahareque.checks.working import Step, step
+from bahareque.codes.code import Wind
+from bahareque.language import Figure, msg
+from bahareque.model.house import Direction
+from bahareque.model.vectors import TOLERANCE, Box
+
+
+def wind_length(case: Case) -> Iterator[Finding]:
+    if wind := case.code.wind:
+        for level, direction in case.sides():
+            demand = wind_demand(case, wind, level, direction, silhouette=_steep(case, wind))
+            yield length_finding(case, "wind-length", level, direction, "L ≥ LT", demand)
+
+
+def wind_roof(case: Case) -> Iterator[Finding]:
+    """The resolution's example loads the façade only; this says when the whole roof would ask for more."""
+    wind = case.code.wind
+    if wind is None or _steep(case, wind):
+        return
+    for level, direction in case.sides():
+        demand = wind_demand(case, wind, level, direction, silhouette=True)
+        if isinstance(demand, Obstacle):
+            continue
+        piers = case.bracing(level).along(direction)
+        counted = counted_step(piers)
+        figures = apart(counted.value, demand.length)
+        status: Status = "pass" if holds(counted.value, "≥", demand.length) else "warn"
+        if status == "pass":
+            message = msg(
+                "With wind on the whole roof too it would need {limit} m, and it has {value} m.", **figures
+            )
+        else:
+            message = msg(
+                "With wind on the whole roof too it would need {limit} m, and it has {value} m. "
+                "It is prudent to add {gap} m of braced wall, or to lower the roof's pitch.",
+                **figures,
+            )
+        yield case.finding(
+            "wind-roof",
+            status,
+            message,
+            level,
+            direction=direction,
+            value=counted.value,
+            limit=demand.length,
+            unit="m",
+            equation="L ≥ LT",
+            steps=(*demand.steps, counted),
+            elements=walls_of(piers),
+            readings=demand.readings,
+        )
+
+
+def governing_wind_demand(case: Case, level: int, direction: Direction) -> Demand | Obstacle | None:
+    wind = case.code.wind
+    return wind_demand(case, wind, level, direction, silhouette=_steep(case, wind)) if wind else None
+
+
+def _steep(case: Case, wind: Wind) -> bool:
+    return case.house.roof.pitch_deg > wind.facade_pitch_deg + TOLERANCE
+
+
+def wind_demand(
+    case: Case, wind: Wind, level: int, direction: Direction, silhouette: bool
+) -> Demand | Obstacle:
+    region = case.house.site.wind_region
+    if region is None:
+        return Obstacle("incomplete", msg("Choose the wind region."))
+    if not case.closed:
+        return OPEN
+    pressure = _pressure(case, wind, region)
+    exposed = _exposed(case, level, direction, silhouette)
+    ps, ave, r = pressure.steps[-1].value, exposed.steps[-1].value, wind.resistance(case.house.construction)
+    formula = f"{wind.factor} · {{ps}} · {{Ave}} / {{R}}"
+    steps = (
+        *pressure.steps,
+        *exposed.steps,
+        step(msg("Allowable shear of the wall (Tabla 5-2)"), "R", r, "kN/m"),
+        step(
+            msg("Least length for wind"), "LT", wind.factor * ps * ave / r, "m", formula, ps=ps, Ave=ave, R=r
+        ),
+    )
+    return Demand(steps, pressure.readings + exposed.readings)
+
+
+def _pressure(case: Case, wind: Wind, region: int) -> Demand:
+    storeys, speed = len(case.house.storeys), case.house.site.wind_speed_kmh
+    listed = wind.pressures[storeys - 1][region - 1]
+    label = msg(
+        "Wind pressure in region {region}, storeys: {storeys} (Tabla 5-1)", region=region, storeys=storeys
+    )
+    if region != wind.hurricane_region or speed is None or speed == wind.island_speed_kmh:
+        return Demand((step(label, "ps", listed, "kN/m²"),))
+    scaled = step(
+        msg("Pressure at {speed} km/h", speed=Figure(speed, 0, 2)),
+        "ps",
+        listed * (speed / wind.island_speed_kmh) ** 2,
+        "kN/m²",
+        f"{{p0}} · ({{V}}/{wind.island_speed_kmh:g})²",
+        p0=listed,
+        V=speed,
+    )
+    return Demand((step(label, "p0", listed, "kN/m²"), scaled), ("wind-speed",))
+
+
+def _across(box: Box, direction: Direction) -> float:
+    return box[3] - box[1] if direction == "x" else box[2] - box[0]
+
+
+def _exposed(case: Case, level: int, direction: Direction, silhouette: bool) -> Demand:
+    """Walls along X resist wind along X, which strikes the face whose width runs along Y."""
+    steps: list[Step] = []
+    readings = ["wind-facade"]
+    for number, storey in enumerate(case.plan.levels[level:], level + 1):
+        width = _across(storey.exposed_box, direction)
+        if width > _across(storey.box, direction) + TOLERANCE:
+            readings.append("wind-wings")
+        label = msg("Façade of storey {storey}: width by height", storey=number)
+        steps.append(
+            step(label, f"Af{number}", width * storey.height, "m²", "{a} · {h}", a=width, h=storey.height)
+        )
+    parts = {part.symbol: part.value for part in steps}
+    if roof := _roof_part(case, direction, silhouette):
+        steps += roof
+        parts["At"] = roof[-1].value
+    formula = " + ".join(f"{{{symbol}}}" for symbol in parts)
+    steps.append(step(msg("Area exposed to the wind"), "Ave", sum(parts.values()), "m²", formula, **parts))
+    return Demand(tuple(steps), tuple(readings))
+
+
+def _roof_part(case: Case, direction: Direction, silhouette: bool) -> tuple[Step, ...]:
+    roof, box = case.house.roof, case.plan.levels[-1].box
+    span, length = _across(box, roof.ridge), _across(box, "y" if roof.ridge == "x" else "x")
+    shed, along = roof.shape == "shed", direction == roof.ridge
+    if not silhouette and (roof.shape == "hip" or not (shed or along)):
+        return ()
+    rise = math.tan(math.radians(roof.pitch_deg)) * (span if shed else span / 2)
+    rise_step = step(
+        msg("Rise of the roof, from its pitch and its span"),
+        "r",
+        rise,
+        "m",
+        "tan({α}°) · {s}" if shed else "tan({α}°) · {s}/2",
+        **{"α": roof.pitch_deg, "s": span},
+    )
+    label = msg("The roof's whole silhouette") if silhouette else msg("Façade above the top plate")
+    if along:
+        return rise_step, step(label, "At", span * rise / 2, "m²", "{s} · {r}/2", s=span, r=rise)
+    if roof.shape == "hip":
+        area, formula = max(length - span / 2, length / 2) * rise, "max({l} − {s}/2; {l}/2) · {r}"
+        return rise_step, step(label, "At", area, "m²", formula, l=length, s=span, r=rise)
+    return rise_step, step(label, "At", length * rise, "m²", "{l} · {r}", l=length, r=rise)

@@ -1,0 +1,48 @@
+"""The names that the window, the report and the command line give to rules, statuses and lost wall."""
+
+from bahareque.checks.finding import Finding, Status
+from bahareque.language import Message, _, msg
+from bahareque.plan.piers import Reason
+
+TITLES: dict[str, Message] = {
+    "outline": msg("Outline"),
+    "wall-length": msg("Wall length for earthquakes"),
+    "symmetry": msg("Symmetry"),
+    "wind-length": msg("Wall length for wind"),
+    "wind-roof": msg("Wind on the roof"),
+    "continuity": msg("Continuity between storeys"),
+    "overlap": msg("Overlapping walls"),
+    "oblique-wall": msg("Oblique walls"),
+    "slender-piers": msg("Slender piers"),
+}
+
+STATUSES: dict[Status, Message] = {
+    "pass": msg("Passes"),
+    "warn": msg("Warning"),
+    "fail": msg("Does not pass"),
+    "out-of-scope": msg("Needs an engineer"),
+    "incomplete": msg("Incomplete"),
+}
+
+SIGNS: dict[Status, str] = {"pass": "✔", "warn": "▲", "fail": "✖", "out-of-scope": "⚑", "incomplete": "?"}
+"""Status never rests on colour alone."""
+
+REASONS: dict[Reason, Message] = {
+    "partition": msg("it is a partition"),
+    "unbraced": msg("it has no diagonals, so it takes vertical load only"),
+    "oblique": msg("it is more than 15° off both X and Y"),
+    "retraced": msg("it is drawn over another wall"),
+    "short": msg("the pier is too short"),
+    "unsupported": msg("no solid structural wall stands below it"),
+    "half-covered": msg("it covers less than half of the wall below"),
+}
+
+
+def heading_of(finding: Finding) -> str:
+    """Such as "Symmetry · Storey 1 · X"."""
+    parts = [str(TITLES[finding.id])]
+    if finding.storey:
+        parts.append(_("Storey {number}", number=finding.storey))
+    if finding.direction:
+        parts.append(finding.direction.upper())
+    return " · ".join(parts)

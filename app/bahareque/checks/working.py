@@ -1,0 +1,67 @@
+"""The working of a finding: each figure in symbols, then in numbers, then its result."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from bahareque.language import Message, figure
+from bahareque.language.numbers import decimal_mark
+from bahareque.plan.shapes import Area, bounds
+
+_COUNTS = ("n",)
+
+
+class Step(NamedTuple):
+    label: Message
+    symbol: str
+    value: float
+    unit: str
+    formula: str
+    """With each input's symbol in braces; empty for a figure that is given or looked up."""
+    inputs: Mapping[str, float]
+    shorthand: str = ""
+    """Shown in place of the symbols, for a long sum."""
+
+    def in_symbols(self) -> str:
+        return self.shorthand or self._filled({name: name for name in self.inputs})
+
+    def in_numbers(self) -> str:
+        return self._filled({name: _number(name, value) for name, value in self.inputs.items()})
+
+    def result(self) -> str:
+        return with_unit(_number(self.symbol, self.value), self.unit)
+
+    def __str__(self) -> str:
+        parts = (self.symbol, self.in_symbols(), self.in_numbers())
+        bare = _number(self.symbol, self.value)
+        return " = ".join([*dict.fromkeys(part for part in parts if part and part != bare), self.result()])
+
+    def _filled(self, values: Mapping[str, str]) -> str:
+        return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), self.formula).format_map(values)
+
+
+def _number(symbol: str, value: float) -> str:
+    return figure(value, 0 if symbol in _COUNTS else 2, 4)
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + ("" if unit in ("", "°") else " ") + unit
+
+
+def step(label: Message, symbol: str, value: float, unit: str, formula: str = "", /, **inputs: float) -> Step:
+    return Step(label, symbol, value, unit, formula, inputs)
+
+
+def total(label: Message, symbol: str, shorthand: str, terms: Iterable[float], unit: str) -> Step:
+    inputs = {f"t{index}": term for index, term in enumerate(terms)}
+    formula = " + ".join(f"{{{name}}}" for name in inputs)
+    return Step(label, symbol, math.fsum(inputs.values()), unit, formula, inputs, shorthand)
+
+
+def area_step(label: Message, symbol: str, area: Area) -> Step:
+    """A rectangle shows its sides; any other shape is retraced from the corners that the report lists."""
+    x0, y0, x1, y1 = bounds(area)
+    if math.isclose(area.area, (x1 - x0) * (y1 - y0), abs_tol=1e-6):
+        return step(label, symbol, area.area, "m²", "{Δx} · {Δy}", **{"Δx": x1 - x0, "Δy": y1 - y0})
+    return step(label, symbol, area.area, "m²")

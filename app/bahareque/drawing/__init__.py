@@ -1,0 +1,1 @@
+"""Drawings as lists of primitives, made once and replayed to any surface."""

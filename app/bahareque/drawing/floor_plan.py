@@ -1,0 +1,150 @@
+"""The plan of one storey, for the editor and for the report."""
+
+from collections.abc import Iterator
+
+from bahareque.checks import Assessment
+from bahareque.drawing import plan_marks
+from bahareque.drawing.layout import Layout
+from bahareque.drawing.lettering import shortened
+from bahareque.drawing.plan_dimensions import along_wall, chains
+from bahareque.drawing.plan_walls import (
+    column_symbol,
+    corner_points,
+    faint_walls,
+    half_thickness,
+    opening_symbol,
+    solid_walls,
+)
+from bahareque.drawing.primitives import Drawing, Label, Patch, Primitive, upright
+from bahareque.language import Message, figure, msg
+from bahareque.model.house import Storey
+from bahareque.model.vectors import Point, advance, between, box_of, cross, heading, normal, subtract
+from bahareque.plan import Plan
+from bahareque.plan.piers import Bracing
+from bahareque.plan.shapes import bounds
+
+LEGEND: dict[str, Message] = {
+    "wall-counted": msg("Counts"),
+    "wall-bare-face": msg("Counts half"),
+    "wall-lost": msg("Does not count"),
+    "partition": msg("Partition"),
+    "roof": msg("Roof"),
+    "centre-good": msg("Walls' centre"),
+}
+"""What the plan's layers mean."""
+
+
+def floor_plan(
+    assessment: Assessment, level: int, scale: float, paper: bool = False, measured: str = ""
+) -> Drawing:
+    """On `paper` the piers are named and the symmetry's rectangle is drawn; `measured` names a wall to dimension."""
+    case = assessment.case
+    plan, storey, bracing = case.plan, case.house.storeys[level], case.bracing(level)
+    layout = Layout(scale)
+    shapes: list[Primitive] = list(faint_walls(case.house.storeys[0], scale)) if level else []
+    shapes += plan_marks.roofs(plan, level)
+    points = list(storey.points())
+    if not points:
+        return Drawing(tuple(shapes), scale)
+    box = box_of(points)
+    inside = between(box[:2], box[2:])
+
+    for wall in storey.walls:
+        for opening in wall.openings:
+            for stroke in opening_symbol(wall, opening, inside, scale, "openings"):
+                shapes.append(stroke)
+                _reserve(layout, stroke.points)
+    patches: list[Patch] = list(
+        solid_walls(bracing, plan.axes, corner_points(plan.levels[level].walls), scale)
+    )
+    shapes += patches
+    for patch in patches:
+        _reserve(layout, patch.points)
+    for column in storey.columns:
+        shapes += column_symbol(column, scale)
+
+    shapes += (
+        size for wall in storey.walls if wall.id == measured for size in along_wall(wall, inside, layout)
+    )
+    shapes += _margins(plan, level, layout, _measured_room(storey, measured, scale))
+    if case.closed:
+        shapes += plan_marks.walls_centre(case, level, layout)
+        if paper:
+            shapes += plan_marks.rectangle(plan, level, layout)
+    if level == plan.top:
+        shapes += plan_marks.ridge(plan, layout)
+    if paper:
+        shapes += _pier_names(bracing, plan, inside, layout)
+    shapes += _names(storey, inside, layout)
+    shapes += plan_marks.finding_places(assessment, level, scale)
+    return Drawing(tuple(shapes), scale)
+
+
+def _reserve(layout: Layout, points: tuple[Point, ...]) -> None:
+    """A slanted wall's box would take half the room, so it is reserved piece by piece."""
+    x0, y0, x1, y1 = box_of(points)
+    pieces = min(int(min(x1 - x0, y1 - y0) / (2 * layout.scale)), 30)
+    if len(points) != 4 or pieces < 2:
+        layout.take(points)
+        return
+    for piece in range(pieces):
+        shares = piece / pieces, (piece + 1) / pieces
+        layout.take(between(points[a], points[b], share) for a, b in ((0, 1), (3, 2)) for share in shares)
+
+
+def _measured_room(storey: Storey, measured: str, scale: float) -> float:
+    """The chains stand far enough out for an outer wall's own dimensions."""
+    return 9 * scale if any(wall.id == measured and wall.openings for wall in storey.walls) else 3 * scale
+
+
+def _margins(plan: Plan, level: int, layout: Layout, room: float) -> Iterator[Primitive]:
+    storey, cover = plan.levels[level], plan.cover
+    x0, y0, x1, y1 = box_of(
+        [*(end for w in storey.walls for end in (w.start, w.end)), *(c.at for c in storey.columns)]
+    )
+    for area in (cover.roof,) if level == plan.top else (cover.floor, cover.lower_roof):
+        if not area.is_empty:
+            left, bottom, _, _ = bounds(area)
+            x0, y0 = min(x0, left + room), min(y0, bottom + room)
+    clear = x0 - room, y0 - room, x1, y1
+    yield from chains(plan, level, clear, layout)
+    corner = advance(clear[:2], (-1.0, -1.0), 17 * layout.scale)
+    yield from plan_marks.compass(plan, plan.axes.world(corner), layout.scale)
+
+
+def _beside(start: Point, end: Point, toward: Point, outside_first: bool, scale: float) -> Iterator[Point]:
+    """Spots for a label along a line, the best first."""
+    along = heading(start, end)
+    sign = 1 if (cross(along, subtract(toward, start)) >= 0) != outside_first else -1
+    for row in (1.8, 4.9, 8.0):
+        away = half_thickness(scale) + row * scale
+        for share in (0.5, 0.3, 0.7, 0.12, 0.88):
+            for side in (sign, -sign):
+                yield advance(between(start, end, share), normal(along), side * away)
+
+
+def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
+    for wall in storey.walls:
+        label = Label(
+            wall.start, shortened(wall.id), "names", degrees=upright(wall.start, wall.end), bold=True
+        )
+        if placed := layout.place(label, _beside(wall.start, wall.end, inside, True, layout.scale)):
+            yield placed._replace(element=wall.id)
+    for column in storey.columns:
+        away = half_thickness(layout.scale) * min(column.culms, 3) + 3.2 * layout.scale
+        spots = (
+            advance(column.at, way, away) for way in ((1.0, 0.6), (-1.0, 0.6), (1.0, -0.6), (-1.0, -0.6))
+        )
+        if placed := layout.place(Label(column.at, shortened(column.id), "names", bold=True), spots):
+            yield placed._replace(element=column.id)
+
+
+def _pier_names(bracing: Bracing, plan: Plan, inside: Point, layout: Layout) -> Iterator[Label]:
+    for pier in bracing.piers:
+        start, end = plan.axes.world(pier.stretch.start), plan.axes.world(pier.stretch.end)
+        roomy = pier.length > 13 * layout.scale
+        for text in [f"{pier.name}: {figure(pier.length, 2, 3)}"] * roomy + [pier.name]:
+            label = Label(start, text, "pier-names", 2.2, upright(start, end))
+            if placed := layout.place(label, _beside(start, end, inside, False, layout.scale)):
+                yield placed
+                break

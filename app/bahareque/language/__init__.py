@@ -1,0 +1,19 @@
+"""Words and numbers in the user's language."""
+
+from bahareque.language.catalogue import LANGUAGES, current_language, system_language, use_language
+from bahareque.language.message import Message, UserError, _, msg
+from bahareque.language.numbers import Figure, digits_apart, figure
+
+__all__ = [
+    "LANGUAGES",
+    "Figure",
+    "Message",
+    "UserError",
+    "_",
+    "current_language",
+    "digits_apart",
+    "figure",
+    "msg",
+    "system_language",
+    "use_language",
+]

@@ -1,0 +1,167 @@
+"""What makes a house unusable. The file reader and the editor refuse the same things."""
+
+import math
+from collections.abc import Iterator
+from itertools import combinations
+
+from bahareque.language import Figure, Message, UserError, msg
+from bahareque.model.house import House, Outline, Storey, Wall
+from bahareque.model.vectors import TOLERANCE, Point, box_of, cross, subtract
+
+MOST_WALLS = 2000
+MOST_COLUMNS = 2000
+MOST_OPENINGS = 20
+MOST_CORNERS = 200
+WIDEST = 500.0
+FARTHEST = 1e8
+SHORTEST = 0.001
+LONGEST_TEXT = 300
+
+RANGES: dict[str, tuple[float, float]] = {
+    "project.dwellings": (1, 10000),
+    "site.acceleration": (0.01, 1),
+    "site.wind_region": (1, 5),
+    "site.wind_speed_kmh": (130, 250),
+    "site.slope_percent": (0, 300),
+    "construction.stud_diameter": (0.01, 0.5),
+    "construction.stud_spacing": (0.05, 3),
+    "roof.pitch_deg": (0, 75),
+    "roof.eave": (0, 5),
+}
+HEIGHT = (1.5, 10.0)
+CULMS = (1, 12)
+_TEXTS = ("project.name", "project.owner", "project.address", "project.professional", "project.licence")
+
+
+class InvalidHouse(UserError):
+    """`where` is the path in the house file, such as `storeys[0].walls[2]`."""
+
+    def __init__(self, where: str, message: Message) -> None:
+        super().__init__(message)
+        self.where = where
+
+
+Fault = tuple[str, Message]
+
+
+def validate(house: House) -> House:
+    for where, cause in _faults(house):
+        raise InvalidHouse(where, cause)
+    return house
+
+
+def value_at(house: House, path: str) -> object:
+    value: object = house
+    for name in path.split("."):
+        value = getattr(value, name)
+    return value
+
+
+def _faults(house: House) -> Iterator[Fault]:
+    if len(house.storeys) not in (1, 2):
+        yield "storeys", msg("A house has one or two storeys, not {count}.", count=len(house.storeys))
+    if sum(len(storey.walls) for storey in house.storeys) > MOST_WALLS:
+        yield "storeys", msg("There are more than {most} walls.", most=MOST_WALLS)
+    if sum(len(storey.columns) for storey in house.storeys) > MOST_COLUMNS:
+        yield "storeys", msg("There are more than {most} columns.", most=MOST_COLUMNS)
+    for path, bounds in RANGES.items():
+        yield from _outside(path, value_at(house, path), bounds)
+    for path in (*_TEXTS, "site.place"):
+        yield from _too_long(path, str(value_at(house, path)))
+    yield from _extent_faults(house)
+    for index, storey in enumerate(house.storeys):
+        yield from _storey_faults(f"storeys[{index}]", storey)
+    for path, outline in (
+        ("roof.outline", house.roof.outline),
+        ("roof.lower_outline", house.roof.lower_outline),
+        ("floor.outline", house.floor.outline),
+    ):
+        if outline is not None:
+            yield from _outline_faults(path, outline)
+
+
+def _outside(where: str, value: object, bounds: tuple[float, float]) -> Iterator[Fault]:
+    if isinstance(value, int | float) and not bounds[0] <= value <= bounds[1]:
+        low, high, given = (Figure(number, 0, 6) for number in (*bounds, value))
+        yield (
+            where,
+            msg("The value must be from {low} to {high}, not {given}.", low=low, high=high, given=given),
+        )
+
+
+def _too_long(where: str, text: str) -> Iterator[Fault]:
+    if len(text) > LONGEST_TEXT:
+        yield where, msg("The text is longer than {most} characters.", most=LONGEST_TEXT)
+
+
+def _extent_faults(house: House) -> Iterator[Fault]:
+    points = list(house.points())
+    if not all(abs(x) <= FARTHEST and abs(y) <= FARTHEST for x, y in points):
+        yield "storeys", msg("A point lies more than 100 000 km from the origin.")
+    if points:
+        x0, y0, x1, y1 = box_of(points)
+        if max(x1 - x0, y1 - y0) > WIDEST + TOLERANCE:
+            yield (
+                "storeys",
+                msg("The house is more than {most} m across. Lengths are in metres.", most=int(WIDEST)),
+            )
+
+
+def _storey_faults(where: str, storey: Storey) -> Iterator[Fault]:
+    yield from _outside(f"{where}.height", storey.height, HEIGHT)
+    for index, wall in enumerate(storey.walls):
+        for key, cause in _wall_faults(wall, storey.height):
+            yield f"{where}.walls[{index}]{key}", cause
+    for index, column in enumerate(storey.columns):
+        yield from _outside(f"{where}.columns[{index}].culms", column.culms, CULMS)
+        yield from _too_long(f"{where}.columns[{index}].id", column.id)
+
+
+def _wall_faults(wall: Wall, height: float) -> Iterator[Fault]:
+    length = wall.length
+    yield from _too_long(".id", wall.id)
+    if length < SHORTEST:
+        yield "", msg("Wall {wall} has no length.", wall=wall.id)
+    if len(wall.openings) > MOST_OPENINGS:
+        yield ".openings", msg("Wall {wall} has more than {most} openings.", wall=wall.id, most=MOST_OPENINGS)
+    for index, opening in enumerate(wall.openings):
+        if not (opening.width >= SHORTEST and opening.height >= SHORTEST):
+            cause = msg("An opening of wall {wall} has no width or no height.", wall=wall.id)
+        elif not (opening.offset >= -TOLERANCE and opening.far_edge <= length + TOLERANCE):
+            cause = msg(
+                "An opening from {near} to {far} m leaves wall {wall}, which is {length} m long.",
+                near=Figure(opening.offset, 2, 6),
+                far=Figure(opening.far_edge, 2, 6),
+                wall=wall.id,
+                length=Figure(length, 2, 6),
+            )
+        elif not (opening.sill >= 0 and opening.sill + opening.height <= height + TOLERANCE):
+            cause = msg(
+                "An opening from {low} to {high} m above the floor leaves wall {wall}, which is {height} m high.",
+                low=Figure(opening.sill, 2, 6),
+                high=Figure(opening.sill + opening.height, 2, 6),
+                wall=wall.id,
+                height=Figure(height, 2, 6),
+            )
+        else:
+            continue
+        yield f".openings[{index}]", cause
+
+
+def _outline_faults(where: str, outline: Outline) -> Iterator[Fault]:
+    if len(outline) > MOST_CORNERS:
+        yield where, msg("An outline has at most {most} corners.", most=MOST_CORNERS)
+    ring = [subtract(point, outline[0]) for point in outline]
+    sides = [(a, b) for a, b in zip(ring, ring[1:] + ring[:1], strict=True) if a != b]
+    if any(_cross_each_other(*one, *other) for one, other in combinations(sides, 2)):
+        yield where, msg("The outline crosses itself.")
+    if abs(math.fsum(cross(a, b) for a, b in sides)) / 2 < 0.01:
+        yield where, msg("An outline needs at least three corners that enclose an area.")
+
+
+def _cross_each_other(a: Point, b: Point, c: Point, d: Point) -> bool:
+    def apart(start: Point, end: Point, one: Point, other: Point) -> bool:
+        side = subtract(end, start)
+        return cross(side, subtract(one, start)) * cross(side, subtract(other, start)) < -1e-12
+
+    return apart(a, b, c, d) and apart(c, d, a, b)

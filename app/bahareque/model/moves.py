@@ -1,0 +1,148 @@
+"""Moving corners and walls so that whatever is joined to them stays joined."""
+
+import math
+from collections.abc import Collection
+
+from msgspec.structs import replace
+
+from bahareque.language import UserError, msg
+from bahareque.model.house import JOIN, House, Outline, Wall
+from bahareque.model.openings import refit
+from bahareque.model.storeys import with_storey
+from bahareque.model.vectors import (
+    TOLERANCE,
+    Point,
+    add,
+    advance,
+    cross,
+    distance_to,
+    dot,
+    heading,
+    meeting,
+    nearest_on,
+    subtract,
+    tidy,
+)
+from bahareque.model.walls import refuse_crowded_columns
+
+Targets = dict[tuple[str, int], Point]
+"""New places of wall ends, by the wall's name and 0 for its start or 1 for its end."""
+
+
+def move_corner(house: House, level: int, corner: Point, target: Point) -> House:
+    walls = house.storeys[level].walls
+    return _reshape(house, level, dict.fromkeys(_ends_at(walls, corner), target))
+
+
+def move(house: House, level: int, names: Collection[str], shift: Point) -> House:
+    """Move walls and columns."""
+    storey = house.storeys[level]
+    house = _reshape(house, level, _shifted(storey.walls, names, shift))
+    columns = tuple(replace(c, at=tidy(add(c.at, shift))) if c.id in names else c for c in storey.columns)
+    house = with_storey(house, level, columns=columns)
+    refuse_crowded_columns(house, level, names)
+    return house
+
+
+def set_length(house: House, level: int, name: str, length: float) -> House:
+    """Move the wall's end. A wall that makes a corner there moves whole, so a rectangle stays one."""
+    if length < JOIN:
+        raise UserError(msg("A wall must be at least 5 cm long."))
+    walls = house.storeys[level].walls
+    wall = house.storeys[level].wall(name)
+    shift = advance((0.0, 0.0), wall.heading, length - wall.length)
+    joined = _ends_at(walls, wall.end)
+    across = [w for w in walls if {(w.id, 0), (w.id, 1)} & joined and not _parallel(w, wall)]
+    for side in across:  # the list grows: a side drawn in several pieces moves as one
+        ends = _ends_at(walls, side.start) | _ends_at(walls, side.end)
+        across += [
+            w for w in walls if w not in across and {(w.id, 0), (w.id, 1)} & ends and _parallel(w, side)
+        ]
+    targets = _shifted(walls, {w.id for w in across}, shift)
+    return _reshape(house, level, targets | dict.fromkeys(joined, add(wall.end, shift)))
+
+
+def stretch(house: House, start: Point, end: Point, length: float) -> House:
+    """Make a dimension `length` long: all that lies at or past its end moves, on both storeys."""
+    if length < 2 * JOIN:
+        raise UserError(msg("A dimension must be at least 10 cm."))
+    along, old = heading(start, end), math.dist(start, end)
+
+    def moved(point: Point) -> Point:
+        beyond = dot(subtract(point, start), along) >= old - JOIN
+        return tidy(advance(point, along, length - old)) if beyond else point
+
+    def ring(outline: Outline | None) -> Outline | None:
+        return outline and tuple(moved(point) for point in outline)
+
+    storeys = tuple(
+        replace(
+            storey,
+            walls=tuple(with_ends(wall, moved(wall.start), moved(wall.end)) for wall in storey.walls),
+            columns=tuple(replace(column, at=moved(column.at)) for column in storey.columns),
+        )
+        for storey in house.storeys
+    )
+    roof = replace(house.roof, outline=ring(house.roof.outline), lower_outline=ring(house.roof.lower_outline))
+    return replace(
+        house, storeys=storeys, roof=roof, floor=replace(house.floor, outline=ring(house.floor.outline))
+    )
+
+
+def with_ends(wall: Wall, start: Point, end: Point) -> Wall:
+    """Openings keep their distance from the end that moved less."""
+    if (start, end) == (wall.start, wall.end):
+        return wall
+    moved = replace(wall, start=tidy(start), end=tidy(end))
+    if moved.length < min(JOIN, wall.length) - TOLERANCE:
+        raise UserError(msg("A wall must be at least 5 cm long."))
+    from_end = math.dist(start, wall.start) > math.dist(end, wall.end) + TOLERANCE
+    return refit(moved, moved.length - wall.length if from_end else 0.0)
+
+
+def _parallel(one: Wall, other: Wall) -> bool:
+    return abs(cross(one.heading, other.heading)) < 0.01
+
+
+def _ends_at(walls: tuple[Wall, ...], point: Point) -> set[tuple[str, int]]:
+    found = set()
+    for wall in walls:
+        to_start, to_end = math.dist(wall.start, point), math.dist(wall.end, point)
+        if min(to_start, to_end) <= JOIN:
+            found.add((wall.id, int(to_end < to_start)))
+    return found
+
+
+def _shifted(walls: tuple[Wall, ...], names: Collection[str], shift: Point) -> Targets:
+    corners = {point for wall in walls if wall.id in names for point in (wall.start, wall.end)}
+    return {
+        (wall.id, side): add(point, shift)
+        for wall in walls
+        for side, point in enumerate((wall.start, wall.end))
+        if point in corners or any(math.dist(point, corner) <= JOIN for corner in corners)
+    }
+
+
+def _reshape(house: House, level: int, targets: Targets) -> House:
+    """Apply the targets; then each end that butted on a moved wall slides along itself to meet it again."""
+    walls = house.storeys[level].walls
+
+    def ends(wall: Wall) -> tuple[Point, Point]:
+        return targets.get((wall.id, 0), wall.start), targets.get((wall.id, 1), wall.end)
+
+    hosts = [wall for wall in walls if ends(wall) != (wall.start, wall.end)]
+    for host in hosts:  # the list grows with the walls that follow
+        start, end = ends(host)
+        for wall in walls:
+            for side, point in enumerate((wall.start, wall.end)):
+                if wall is host or (wall.id, side) in targets:
+                    continue
+                if (
+                    distance_to(point, host.start, host.end) > JOIN
+                    or distance_to(point, start, end) <= TOLERANCE
+                ):
+                    continue
+                if (met := meeting(point, wall.heading, start, heading(start, end))) is not None:
+                    targets[wall.id, side] = nearest_on(met, start, end)
+                    hosts.append(wall)
+    return with_storey(house, level, walls=tuple(with_ends(wall, *ends(wall)) for wall in walls))

@@ -1,0 +1,79 @@
+"""The directions X and Y, and the frame that they span."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from bahareque.model.house import House, Wall
+from bahareque.model.vectors import Point, bearing, towards
+from bahareque.plan.lines import MOST_SKEW, wall_lines
+
+_AGREEING = 2.0
+"""Degrees over which walls drawn by hand still vote for the same direction, less the further off."""
+
+
+class Axes(NamedTuple):
+    origin: Point
+    x: Point
+    """The direction X, as a unit vector of the drawing."""
+
+    @property
+    def degrees(self) -> float:
+        return (bearing((0.0, 0.0), self.x) + 180) % 360 - 180
+
+    def local(self, point: Point) -> Point:
+        dx, dy = point[0] - self.origin[0], point[1] - self.origin[1]
+        cos, sin = self.x
+        return round(dx * cos + dy * sin, 9), round(dy * cos - dx * sin, 9)
+
+    def world(self, point: Point) -> Point:
+        cos, sin = self.x
+        return self.origin[0] + point[0] * cos - point[1] * sin, self.origin[1] + point[0] * sin + point[
+            1
+        ] * cos
+
+    def local_walls(self, walls: tuple[Wall, ...]) -> tuple[Wall, ...]:
+        return tuple(replace(wall, start=self.local(wall.start), end=self.local(wall.end)) for wall in walls)
+
+
+def find_axes(house: House) -> Axes:
+    """X and Y are the perpendicular pair along which most of the ground storey's wall length runs."""
+    first = next(house.points(), (0.0, 0.0))
+    # Survey coordinates would cost the geometry most of its precision.
+    origin = round(first[0], -3), round(first[1], -3)
+    walls = house.storeys[0].walls
+    if all(wall.start[0] == wall.end[0] or wall.start[1] == wall.end[1] for wall in walls):
+        return Axes(origin, (1.0, 0.0))
+    return Axes(origin, towards(_leading_angle(Axes(origin, (1.0, 0.0)).local_walls(walls))))
+
+
+def _leading_angle(walls: tuple[Wall, ...]) -> float:
+    """Lengths are taken from the wall lines, so that a wall drawn twice has one vote."""
+    votes: dict[float, list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0, 0.0])
+    for line in wall_lines(walls):
+        for stretch in line.stretches:
+            angle = _folded(bearing(stretch.start, stretch.end))
+            vote, length = votes[round(angle, 4)], stretch.length
+            vote[0] += length
+            vote[1] += length if stretch.kind == "braced" and not stretch.opening else 0.0
+            if length > vote[2]:
+                vote[2:] = length, angle
+
+    def support(candidate: float) -> tuple[float, float, float]:
+        """Ties go to the direction with more braced wall, then to the one near which more wall runs."""
+        apart = [(abs(_folded(vote[3] - candidate)), vote) for vote in votes.values()]
+        agreeing = [(1 - off / _AGREEING, vote) for off, vote in apart if off < _AGREEING]
+        return (
+            round(sum(weight * vote[0] for weight, vote in agreeing), 4),
+            round(sum(weight * vote[1] for weight, vote in agreeing), 4),
+            round(sum(vote[0] for off, vote in apart if off <= MOST_SKEW), 4),
+        )
+
+    return max(sorted((vote[3] for vote in votes.values()), key=abs), key=support, default=0.0)
+
+
+def _folded(degrees: float) -> float:
+    """Into the range from just over −45° to 45°."""
+    angle = degrees % 90
+    return angle - 90 if angle > 45 + 1e-5 else angle

@@ -1,0 +1,91 @@
+"""The area that a storey's centre lines enclose."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import shapely
+from shapely import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from bahareque.model.house import JOIN
+from bahareque.model.vectors import TOLERANCE, Point, distance_to, heading, meeting, nearest_on
+from bahareque.plan.segments import Segment, near_pairs
+from bahareque.plan.shapes import NOTHING, Area, filled, polygons, without_slivers
+
+
+class Footprint(NamedTuple):
+    area: Area
+    rooms: tuple[Polygon, ...]
+    network: BaseGeometry
+    """The centre lines, joined and cut wherever they meet."""
+
+    @property
+    def closed(self) -> bool:
+        return isinstance(self.area, Polygon) and not self.area.is_empty
+
+    def loose_ends(self) -> list[Point]:
+        """Ends that meet nothing, outside the enclosed area: where the walls fail to close."""
+        ends = Counter(
+            (line.coords[side][0], line.coords[side][1])
+            for line in shapely.get_parts(self.network)
+            for side in (0, -1)
+        )
+        return [
+            end for end, count in ends.items() if count == 1 and not shapely.intersects_xy(self.area, *end)
+        ]
+
+
+def find_footprint(segments: Sequence[Segment]) -> Footprint:
+    if not segments:
+        return Footprint(NOTHING, (), shapely.MultiLineString())
+    paths = _joined(list(dict.fromkeys((min(segment), max(segment)) for segment in segments)))
+    points = [point for path in paths for point in path]
+    network = shapely.union_all(
+        shapely.linestrings(points, indices=[index for index, path in enumerate(paths) for _ in path])
+    )
+    faces = shapely.get_parts(shapely.polygonize([network]))
+    if not len(faces):
+        return Footprint(NOTHING, (), network)
+    # A wall drawn twice encloses a sliver, which is no room and must not stick out of the house.
+    roomy = shapely.area(faces) > shapely.length(faces) * JOIN / 2
+    if roomy.all():
+        area = filled(shapely.coverage_union_all(faces))
+    else:
+        area = filled(without_slivers(filled(shapely.union_all(faces)), JOIN * 1.01))
+    return Footprint(area, tuple(room for face in faces[roomy] for room in polygons(face)), network)
+
+
+def _joined(segments: list[Segment]) -> list[list[Point]]:
+    """Give each meeting one exact point on both walls, and bridge the gaps of up to JOIN."""
+    stops: list[set[Point]] = [set() for _ in segments]
+    bridges: list[list[Point]] = []
+    ends = [(end, end) for segment in segments for end in segment]
+    for end_index, index in near_pairs(ends, segments, JOIN):
+        end, host, own = ends[end_index][0], segments[index], segments[end_index // 2]
+        if end in host:
+            continue
+        foot = nearest_on(end, *host)
+        gap = math.dist(end, foot)
+        if gap > JOIN + TOLERANCE:
+            continue
+        if gap <= TOLERANCE and foot not in host:
+            stops[index].add(end)
+            continue
+        path = [end, foot]
+        # Two walls that stop short of their corner still make a square one, not a chamfer.
+        corner = meeting(own[0], heading(*own), host[0], heading(*host))
+        if gap > TOLERANCE and corner and max(math.dist(corner, end), distance_to(corner, *host)) <= 2 * JOIN:
+            foot = nearest_on(corner, *host)
+            path = [end, corner, foot] if math.dist(corner, foot) > TOLERANCE else [end, foot]
+            if distance_to(corner, *own) <= TOLERANCE:
+                stops[end_index // 2].add(path[1])
+                path = path[1:]
+        stops[index].add(foot)
+        if len(set(path)) > 1:
+            bridges.append(path)
+    return bridges + [
+        [start, *sorted(middle - {start, end}, key=lambda point: math.dist(point, start)), end]
+        for (start, end), middle in zip(segments, stops, strict=True)
+    ]

@@ -1,0 +1,88 @@
+"""Why a drawing is not yet a house whose areas can be trusted."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+import shapely
+
+from bahareque.model.house import JOIN
+from bahareque.model.vectors import TOLERANCE, Point, distance_to
+from bahareque.plan.cover import Cover
+from bahareque.plan.level import Level
+from bahareque.plan.shapes import Area, grown, point_in, polygons, without_slivers
+
+GapKind = Literal["empty", "open", "pieces", "unroofed", "roof", "floor", "lower-roof"]
+
+
+class Gap(NamedTuple):
+    kind: GapKind
+    level: int
+    places: tuple[Point, ...] = ()
+    elements: tuple[str, ...] = ()
+
+
+def find_gaps(levels: tuple[Level, ...], cover: Cover) -> Iterator[Gap]:
+    if unclosed := [gap for index, level in enumerate(levels) if (gap := _unclosed(index, level))]:
+        yield from unclosed
+        return
+    top = len(levels) - 1
+    yield from _uncovered("roof", top, levels[top].footprint.area, cover.roof)
+    yield from _unroofed(top, levels[top], cover.roof)
+    if top:
+        below = cover.floor.union(cover.lower_roof)
+        yield from _uncovered("floor", top, levels[top].footprint.area, cover.floor)
+        yield from _uncovered("lower-roof", 0, levels[0].footprint.area, below)
+        yield from _unroofed(0, levels[0], below.union(cover.roof))
+
+
+def _unclosed(index: int, level: Level) -> Gap | None:
+    footprint = level.footprint
+    if footprint.closed:
+        return None
+    if not level.walls:
+        return Gap("empty", index)
+    if footprint.area.is_empty:
+        ends = footprint.loose_ends()
+        return Gap("open", index, tuple(ends), _walls_at(level, ends))
+    pieces = sorted(polygons(footprint.area), key=lambda piece: piece.area)
+    return Gap("pieces", index, tuple(point_in(piece) for piece in pieces[:-1]))
+
+
+def _walls_at(level: Level, places: list[Point]) -> tuple[str, ...]:
+    return tuple(
+        wall.id
+        for wall in level.walls
+        if any(distance_to(p, wall.start, wall.end) <= JOIN for p in places[:20])
+    )
+
+
+def _uncovered(kind: GapKind, index: int, footprint: Area, cover: Area) -> Iterator[Gap]:
+    if not cover.covers(footprint):
+        bare = without_slivers(footprint.difference(cover), JOIN if kind == "lower-roof" else 1e-3)
+        if places := tuple(point_in(piece) for piece in polygons(bare)):
+            yield Gap(kind, index, places)
+
+
+def _unroofed(index: int, level: Level, roofs: Area) -> Iterator[Gap]:
+    shelter = grown(roofs, JOIN + TOLERANCE)
+    shapely.prepare(shelter)
+    walls = [wall for wall in level.walls if wall.structural]
+    places: list[Point] = []
+    names: list[str] = []
+    if walls:
+        lines = shapely.linestrings([(wall.start, wall.end) for wall in walls])
+        for wall, covered in zip(walls, shapely.covers(shelter, lines).tolist(), strict=True):
+            if not covered:
+                places.append(
+                    point_in(shapely.LineString((wall.start, wall.end)).difference(shelter).centroid)
+                )
+                names.append(wall.id)
+    if names:
+        # An outer wall that fails to close leaves its neighbours outside: the loose ends are the place to look.
+        places = level.footprint.loose_ends() or places
+    for column in level.columns:
+        if not shapely.intersects_xy(shelter, *column.at):
+            places.append(column.at)
+            names.append(column.id)
+    if names:
+        yield Gap("unroofed", index, tuple(places), tuple(names))

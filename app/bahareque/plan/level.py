@@ -1,0 +1,48 @@
+"""One storey in the plan's frame."""
+
+from functools import cached_property, lru_cache
+
+from msgspec.structs import replace
+
+from bahareque.model.house import Storey
+from bahareque.model.vectors import Box, box_of
+from bahareque.plan.axes import Axes
+from bahareque.plan.footprint import Footprint, find_footprint
+from bahareque.plan.lines import WallLine, wall_lines
+from bahareque.plan.piers import Bracing, find_bracing
+from bahareque.plan.shapes import bounds
+
+
+class Level:
+    def __init__(self, storey: Storey, axes: Axes) -> None:
+        self.height = storey.height
+        self.walls = axes.local_walls(storey.walls)
+        self.columns = tuple(replace(column, at=axes.local(column.at)) for column in storey.columns)
+
+    @cached_property
+    def lines(self) -> tuple[WallLine, ...]:
+        return wall_lines(self.walls)
+
+    @cached_property
+    def footprint(self) -> Footprint:
+        return find_footprint([(wall.start, wall.end) for wall in self.walls])
+
+    @cached_property
+    def box(self) -> Box:
+        """The footprint's rectangle. Only for a storey that encloses something."""
+        return bounds(self.footprint.area)
+
+    @cached_property
+    def exposed_box(self) -> Box:
+        """The rectangle that holds the footprint and every structural wall: what the wind strikes."""
+        ends = [end for wall in self.walls if wall.structural for end in (wall.start, wall.end)]
+        return box_of([self.box[:2], self.box[2:], *ends])
+
+
+# An edit leaves the other storey as it was, so its geometry is kept.
+level_of = lru_cache(maxsize=8)(Level)
+
+
+@lru_cache(maxsize=16)
+def bracing_of(level: Level, below: Level | None, least: float) -> Bracing:
+    return find_bracing(level.lines, below.lines if below else None, least)

@@ -1,0 +1,57 @@
+"""Finding the segments that lie near each other, without comparing every pair."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import shapely
+
+from bahareque.model.vectors import TOLERANCE, Point, cross, dot, heading, subtract
+
+Segment = tuple[Point, Point]
+Interval = tuple[float, float]
+
+ONE_LINE = 0.10
+"""Parallel walls less than this far apart are one line."""
+
+
+def near_pairs(these: Sequence[Segment], those: Sequence[Segment], reach: float) -> list[tuple[int, int]]:
+    """Indices of the pairs whose boxes come within `reach`: every near pair, and a few more."""
+    if not these or not those:
+        return []
+    found = shapely.STRtree(_boxes(those, 0.0)).query(_boxes(these, reach + TOLERANCE))
+    return sorted(zip(found[0].tolist(), found[1].tolist(), strict=True))
+
+
+def _boxes(segments: Sequence[Segment], margin: float) -> np.ndarray:
+    ends = np.array(segments)
+    return np.asarray(shapely.linestrings(np.stack((ends.min(1) - margin, ends.max(1) + margin), axis=1)))
+
+
+def alongside(one: Segment, other: Segment, most_degrees: float) -> Interval | None:
+    """The part of `one`, in metres from its start, that runs less than ONE_LINE from `other`."""
+    along = heading(*one)
+    if abs(cross(along, heading(*other))) > math.sin(math.radians(most_degrees)) + 1e-9:
+        return None
+    (s0, gap0), (s1, gap1) = sorted(
+        (dot(arm, along), cross(along, arm))
+        for arm in (subtract(other[0], one[0]), subtract(other[1], one[0]))
+    )
+    near, far, reach = max(s0, 0.0), min(s1, math.dist(*one)), ONE_LINE - TOLERANCE
+    if abs(gap1 - gap0) < TOLERANCE / 10:
+        if abs(gap0) >= reach:
+            return None
+    else:
+        enters, leaves = sorted(s0 + (edge - gap0) * (s1 - s0) / (gap1 - gap0) for edge in (-reach, reach))
+        near, far = max(near, enters), min(far, leaves)
+    return (near, far) if far - near > TOLERANCE else None
+
+
+def merged(intervals: Iterable[Interval]) -> list[Interval]:
+    found: list[Interval] = []
+    for near, far in sorted(intervals):
+        if found and near <= found[-1][1] + TOLERANCE:
+            found[-1] = found[-1][0], max(found[-1][1], far)
+        else:
+            found.append((near, far))
+    return found

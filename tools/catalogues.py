@@ -1,0 +1,83 @@
+"""Bring the Spanish catalogues up to date with the source, and compile them.
+
+    python tools/catalogues.py [PACKAGE...]
+
+Each package has its own resources/translations/es/PACKAGE.po. New messages appear there with an empty
+msgstr, unless another catalogue already translates them: fill those in and run this again.
+"""
+
+import io
+import sys
+from datetime import UTC, datetime
+from pathlib import Path
+
+from babel.messages.catalog import Catalog
+from babel.messages.extract import extract_from_file
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po, write_po
+
+ROOT = Path(__file__).resolve().parents[1]
+SOURCE = ROOT / "app" / "bahareque"
+SPANISH = ROOT / "resources" / "translations" / "es"
+FIXED_DATE = datetime(2026, 1, 1, tzinfo=UTC)  # so that an unchanged catalogue compiles to the same bytes
+
+
+def packages() -> list[str]:
+    return sorted(path.parent.name for path in SOURCE.glob("*/__init__.py"))
+
+
+def messages(package: str) -> list[str]:
+    found = (
+        text
+        for path in sorted((SOURCE / package).rglob("*.py"))
+        for _, text, _, _ in extract_from_file("python", path, keywords={"_": None, "msg": None})
+    )
+    return list(dict.fromkeys(text for text in found if isinstance(text, str)))
+
+
+def translations(package: str) -> dict[str, str]:
+    path = SPANISH / f"{package}.po"
+    if not path.exists():
+        return {}
+    with path.open("rb") as stream:
+        return {str(entry.id): str(entry.string) for entry in read_po(stream) if entry.id and entry.string}
+
+
+def update(package: str, known: dict[str, str]) -> list[str]:
+    """Rewrite one package's catalogue; returns the messages that still lack a translation."""
+    texts = messages(package)
+    if not texts:
+        return []
+    catalogue = Catalog(
+        locale="es",
+        project="Bahareque",
+        version="",
+        header_comment="",
+        msgid_bugs_address="-",
+        last_translator="Bahareque",
+        language_team="Bahareque",
+        creation_date=FIXED_DATE,
+        revision_date=FIXED_DATE,
+        fuzzy=False,
+    )
+    for text in texts:
+        catalogue.add(text, known.get(text, "")).flags.clear()
+    for suffix, write in (
+        (".po", lambda out: write_po(out, catalogue, width=110)),
+        (".mo", lambda out: write_mo(out, catalogue)),
+    ):
+        content = io.BytesIO()
+        write(content)
+        (SPANISH / f"{package}{suffix}").write_bytes(content.getvalue())
+    return [text for text in texts if text not in known]
+
+
+def known_for(package: str) -> dict[str, str]:
+    return {key: text for name in [*packages(), package] for key, text in translations(name).items()}
+
+
+if __name__ == "__main__":
+    missing = [(name, text) for name in sys.argv[1:] or packages() for text in update(name, known_for(name))]
+    for name, text in missing:
+        print(f"{name}: {text}")
+    sys.exit(bool(missing))
