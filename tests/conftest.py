@@ -1,0 +1,32 @@
+"""Every test runs with no screen, in Spanish, with seeded examples, and away from the user's own settings."""
+
+import atexit
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from bahareque.language import use_language
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+_HOME = Path(tempfile.mkdtemp(prefix="bahareque-tests-"))
+atexit.register(shutil.rmtree, _HOME, ignore_errors=True)
+for _kind in ("CONFIG", "DATA", "STATE", "CACHE"):
+    (_HOME / _kind.lower()).mkdir()
+    os.environ[f"XDG_{_kind}_HOME"] = str(_HOME / _kind.lower())
+
+settings.register_profile(
+    "quick", derandomize=True, deadline=None, max_examples=40, suppress_health_check=[HealthCheck.too_slow]
+)
+# For a hunt: pytest --hypothesis-profile=thorough
+settings.register_profile("thorough", settings.get_profile("quick"), derandomize=False, max_examples=1000)
+settings.load_profile("quick")
+
+
+@pytest.fixture(autouse=True)
+def _spanish():
+    use_language("es")
