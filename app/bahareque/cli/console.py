@@ -1,0 +1,76 @@
+"""Writing lines to a console that may be narrow in its alphabet, closed, or absent."""
+
+import contextlib
+import errno
+import os
+import sys
+import unicodedata
+from typing import TextIO
+
+from bahareque.files.safe_write import cause_of
+from bahareque.language import UserError, msg
+
+_PLAINER = {
+    "✔": "+",
+    "▲": "!",
+    "✖": "x",
+    "⚑": "!",
+    "◆": "*",
+    "≥": ">=",
+    "≤": "<=",
+    "−": "-",
+    "·": "-",
+    "“": '"',
+    "”": '"',
+}
+# Windows reports a closed pipe as an invalid argument.
+_NOBODY_READS = (errno.EPIPE, errno.EINVAL, errno.EBADF)
+
+
+def say(line: str) -> None:
+    """A reader that has gone away changes nothing: the work goes on, and the exit code stays true."""
+    try:
+        _write(sys.stdout, line)
+    except OSError as error:
+        _discard(sys.stdout)
+        if error.errno not in _NOBODY_READS:
+            raise UserError(msg("Cannot write the results: {cause}", cause=cause_of(error))) from error
+
+
+def complain(sentence: str) -> None:
+    try:
+        _write(sys.stderr, sentence)
+    except OSError:
+        _discard(sys.stderr)
+
+
+def _write(stream: TextIO | None, line: str) -> None:
+    if stream is None or stream.closed:
+        return
+    encoding = stream.encoding or "utf-8"
+    if not (line.isascii() and line.isprintable()):
+        line = "".join(_printable(character, encoding) for character in line)
+    stream.write(line + "\n")
+    stream.flush()
+
+
+def _printable(character: str, encoding: str) -> str:
+    """A name from a file can neither start a line of its own nor steer the terminal."""
+    if not character.isprintable():
+        return " " if character.isspace() else "?"
+    try:
+        character.encode(encoding)
+    except UnicodeEncodeError:
+        bare = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+        return _PLAINER.get(character, bare or "?")
+    return character
+
+
+def _discard(stream: TextIO) -> None:
+    """Otherwise Python tries the unwritten rest again as it exits, and prints the failure."""
+    with contextlib.suppress(OSError, ValueError):
+        nowhere = os.open(os.devnull, os.O_WRONLY)
+        try:
+            os.dup2(nowhere, stream.fileno())
+        finally:
+            os.close(nowhere)
