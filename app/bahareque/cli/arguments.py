@@ -26,9 +26,10 @@ class Parser(argparse.ArgumentParser):
             add_help=False,
             allow_abbrev=False,
         )
+        self._help = ""
         self.operands = self.add_argument_group(_("arguments"))
         self.options = self.add_argument_group(_("options"))
-        self._answer(["-h", "--help"], _("show this help"), self.format_help)
+        self._answer(["-h", "--help"], _("show this help"), lambda: self._help)
         self._answer(["--version"], _("show the version"), lambda: f"Bahareque {__version__}")
         self.choice("--lang", LANGUAGES, _("the language; Spanish unless the system is in English"))
 
@@ -39,6 +40,7 @@ class Parser(argparse.ArgumentParser):
 
     def read(self, words: list[str]) -> argparse.Namespace:
         """Options may stand between operands, unless `--` has ended them."""
+        self._help = self.format_help()  # now, because argparse hides the operands while it parses
         parse = self.parse_known_args if "--" in words else self.parse_known_intermixed_args
         arguments, unknown = parse(words)
         if unknown:
@@ -69,8 +71,7 @@ class Parser(argparse.ArgumentParser):
 
 class _Formatter(argparse.RawDescriptionHelpFormatter):
     def add_usage(self, usage: str | None, actions: Any, groups: Any, prefix: str | None = None) -> None:
-        # The usage that argparse keeps while it parses is cut to fit the English prefix, so it is made anew.
-        super().add_usage(None, actions, groups, _("usage") + ": " if prefix is None else prefix)
+        super().add_usage(usage, actions, groups, _("usage") + ": " if prefix is None else prefix)
 
 
 def one_of(flag: str, word: str, allowed: list[str]) -> str:

@@ -33,6 +33,20 @@ LEGEND: dict[str, Message] = {
 }
 """What the plan's layers mean."""
 
+PAPER_LEGEND: dict[str, Message] = {
+    **LEGEND,
+    "centre-bad": msg("Walls' centre, too far off"),
+    "balance-good": msg("Where the centre must lie"),
+    "balance-bad": msg("Where the centre must lie"),
+    "rectangle": msg("Enclosing rectangle"),
+    "floor": msg("Upper floor"),
+    "lower-roof": msg("Lower roof"),
+    "storey-below": msg("Storey below"),
+    "columns": msg("Column"),
+    "trouble": msg("Place to put right"),
+}
+"""Paper has no hover, so every line is explained."""
+
 
 def floor_plan(
     assessment: Assessment, level: int, scale: float, paper: bool = False, measured: str = ""

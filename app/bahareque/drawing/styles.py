@@ -34,6 +34,8 @@ STYLES: dict[str, Style] = {
     "names": Style("ink"),
     "pier-names": Style("opening"),
     "notes": Style("soft", 0.2),
+    "scale-dark": Style("ink", 0.18, "ink"),
+    "scale-light": Style("ink", 0.18, "paper"),
     "trouble": Style("fail", 0.5),
     "caution": Style("warn", 0.4),
     "selection": Style("accent", 0.7),

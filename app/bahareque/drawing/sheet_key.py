@@ -1,0 +1,64 @@
+"""What stands under a drawing on paper: its scale, a scale bar and a legend."""
+
+from collections.abc import Iterator, Mapping
+
+from bahareque.drawing.lettering import text_width
+from bahareque.drawing.primitives import Disc, Drawing, Label, Patch, Primitive, Stroke
+from bahareque.drawing.styles import STYLES
+from bahareque.language import Message, _, figure
+from bahareque.model.vectors import corners_of
+
+_TEXT_MM = 2.4
+_ROW_MM = 4.4
+_SAMPLE_MM = 8.0
+_LONGEST_BAR_MM = 70.0
+_ROUND = ("centre-good", "centre-bad", "columns", "trouble")
+
+
+def sheet_key(drawing: Drawing, legend: Mapping[str, Message], width_mm: float) -> Drawing:
+    """In mm of paper, from its top left corner. The legend keeps only the layers that the drawing uses."""
+    used = {shape.layer for shape in drawing.primitives}
+    shapes = list(_scale_bar(drawing.scale))
+    x, y = 0.0, -11.0
+    for layer, meaning in legend.items():
+        if layer in used:
+            room = _SAMPLE_MM + 1.5 + text_width(str(meaning)) * _TEXT_MM
+            if x and x + room > width_mm:
+                x, y = 0.0, y - _ROW_MM
+            shapes += _sample(layer, x, y)
+            shapes.append(Label((x + _SAMPLE_MM + 1.5, y), str(meaning), "names", _TEXT_MM, align="left"))
+            x += room + 5
+    return Drawing(tuple(shapes), 1.0)
+
+
+def _scale_bar(scale: float) -> Iterator[Primitive]:
+    """The bar stays true when a copier shrinks the sheet."""
+    lengths = (digit * 10.0**power for power in range(-2, 4) for digit in (1, 2, 5))
+    metres = max(length for length in lengths if length / scale <= _LONGEST_BAR_MM)
+    parts = 4 if f"{metres:e}".startswith("2") else 5
+    part_mm = metres / parts / scale
+    for part in range(parts):
+        block = corners_of((part * part_mm, -6.0, (part + 1) * part_mm, -4.6))
+        yield Patch(block, "scale-light" if part % 2 else "scale-dark")
+    for mark in range(parts + 1):
+        text = figure(metres * mark / parts, 0, 3) + (" m" if mark == parts else "")
+        yield Label((mark * part_mm, -2.6), text, "names", 2.2, align="centre" if mark else "left")
+    ratio = _("Scale 1:{ratio}, printed at 100 %. Dimensions in metres.", ratio=round(scale * 1000))
+    yield Label((parts * part_mm + 8, -5.3), ratio, "names", _TEXT_MM, align="left")
+
+
+def _sample(layer: str, x: float, y: float) -> Iterator[Primitive]:
+    end = x + _SAMPLE_MM
+    if layer in _ROUND:
+        middle = end - 2.5
+        yield Disc((middle, y), 1.3, layer)
+        if layer.startswith("centre"):
+            yield Stroke(((middle - 2, y), (middle + 2, y)), layer)
+            yield Stroke(((middle, y - 2), (middle, y + 2)), layer)
+    elif STYLES[layer].fill:
+        half = 0.7 if layer == "partition" else 1.0
+        yield Patch(corners_of((x, y - half, end, y + half)), layer)
+        if layer == "wall-bare-face":
+            yield Patch(corners_of((x, y - half, end, y)), "wall-counted")
+    else:
+        yield Stroke(((x, y), (end, y)), layer)

@@ -1,0 +1,87 @@
+"""The paper, and what every page carries: its number of how many, the version and the fingerprint."""
+
+import io
+from typing import Any, Literal
+
+from reportlab.lib.pagesizes import A4, LETTER
+from reportlab.lib.units import mm
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
+
+from bahareque.language import _, current_language
+from bahareque.report.subject import Subject
+from bahareque.report.typography import REGULAR, clipped, colour, one_line, status_text
+from bahareque.version import __version__
+
+Paper = Literal["letter", "a4"]
+
+PAPERS: dict[Paper, tuple[float, float]] = {"letter": LETTER, "a4": A4}
+_SIDE, _END = 16 * mm, 18 * mm
+_SIZE = 7
+
+
+def room(paper: Paper) -> tuple[float, float]:
+    width, height = PAPERS[paper]
+    return width - 2 * _SIDE, height - 2 * _END
+
+
+def bound(story: list[Flowable], subject: Subject, paper: Paper) -> bytes:
+    content = io.BytesIO()
+    frame = Frame(_SIDE, _END, subject.width, subject.height, 0, 0, 0, 0)
+    document = BaseDocTemplate(
+        content,
+        pagesize=PAPERS[paper],
+        pageTemplates=[PageTemplate(frames=[frame], onPage=lambda canvas, _doc: _margins(canvas, subject))],
+        title=one_line(_running_title(subject)),
+        author=one_line(subject.case.house.project.professional),
+        subject=subject.fingerprint,
+        creator=f"Bahareque {__version__}",
+        lang=current_language(),
+        initialFontName=REGULAR,
+    )
+    document.build(story, canvasmaker=_CountedCanvas)
+    return content.getvalue()
+
+
+class _CountedCanvas(Canvas):
+    """Each page refers to a form that is only filled in at the end, when the number of pages is known."""
+
+    def __init__(self, *given: Any, **named: Any) -> None:
+        super().__init__(*given, **named)
+        self._right = named["pagesize"][0] - _SIDE
+
+    def save(self) -> None:
+        pages = self.getPageNumber() - 1
+        for page in range(1, pages + 1):
+            self.beginForm(f"folio{page}")
+            self.setFont(REGULAR, _SIZE)
+            self.setFillColor(colour("soft"))
+            self.drawRightString(
+                self._right, _END - 7 * mm, _("Page {page} of {pages}", page=page, pages=pages)
+            )
+            self.endForm()
+        super().save()
+
+
+def _running_title(subject: Subject) -> str:
+    name = subject.case.house.project.name.strip()
+    return _("Calculation report") + (f" · {name}" if name else "")
+
+
+def _margins(canvas: Canvas, subject: Subject) -> None:
+    right, top = _SIDE + subject.width, _END + subject.height
+    verdict = status_text(subject.assessment.verdict)
+    canvas.saveState()
+    canvas.setStrokeColor(colour("faint"))
+    canvas.setLineWidth(0.5)
+    for height in (top + 3.5 * mm, _END - 3.5 * mm):
+        canvas.line(_SIDE, height, right, height)
+    canvas.setFont(REGULAR, _SIZE)
+    canvas.setFillColor(colour("soft"))
+    title = clipped(_running_title(subject), REGULAR, _SIZE, subject.width * 0.6)
+    canvas.drawString(_SIDE, top + 5 * mm, title)
+    canvas.drawRightString(right, top + 5 * mm, f"{subject.case.code.name} · {verdict.words}")
+    mark = _("Fingerprint of the house: {fingerprint}", fingerprint=subject.fingerprint)
+    canvas.drawString(_SIDE, _END - 7 * mm, f"Bahareque {__version__} · {mark}")
+    canvas.doForm(f"folio{canvas.getPageNumber()}")
+    canvas.restoreState()

@@ -1,0 +1,96 @@
+"""Every input but the drawing itself, and where the seismic hazard came from."""
+
+from collections.abc import Iterator
+
+from reportlab.platypus import Flowable
+
+from bahareque.checks.case import Case
+from bahareque.checks.choices import COVERINGS, FINISHES, FRAMES, ROOF_SHAPES
+from bahareque.checks.working import with_unit
+from bahareque.codes.places import named
+from bahareque.language import Figure, _, figure
+from bahareque.model.house import Outline
+from bahareque.model.vectors import TOLERANCE
+from bahareque.report.subject import Subject
+from bahareque.report.tables import facts
+from bahareque.report.typography import note, prose
+
+Fact = tuple[object, object]
+
+
+def section(subject: Subject) -> Iterator[Flowable]:
+    case = subject.case
+    yield facts([*_site(case), *_construction(case), *_roof(case)], subject.width)
+    yield from _hazard(case)
+
+
+def _given(value: float | None, unit: str = "", digits: int = 2) -> str:
+    return _("Not given") if value is None else with_unit(figure(value, digits, 7), unit)
+
+
+def _drawn(outline: Outline | None) -> str:
+    return _("Drawn by the user") if outline else _("Follows the walls")
+
+
+def _site(case: Case) -> Iterator[Fact]:
+    site, wind = case.house.site, case.code.wind
+    yield _("Code"), case.code.name
+    yield _("Seismic hazard, {symbol}", symbol=case.code.hazard_symbol), _given(site.acceleration)
+    if wind:
+        yield _("Wind region"), _given(site.wind_region, digits=0)
+        if site.wind_region == wind.hurricane_region:
+            yield _("Wind speed"), _given(site.wind_speed_kmh or wind.island_speed_kmh, "km/h", 0)
+    yield _("Slope of the ground"), _given(site.slope_percent, "%", 0)
+    if site.soil:
+        yield _("Soil profile"), site.soil
+    yield _("Dwellings"), case.house.project.dwellings
+
+
+def _construction(case: Case) -> Iterator[Fact]:
+    house, construction = case.house, case.house.construction
+    for number, storey in enumerate(house.storeys, 1):
+        yield _("Height of storey {number}", number=number), _given(storey.height, "m")
+    yield _("Framing"), FRAMES[construction.frame]
+    if construction.frame != "guadua":
+        yield _("Timber group"), construction.timber_group
+    yield _("Stud diameter"), _given(construction.stud_diameter, "m")
+    yield _("Stud spacing"), _given(construction.stud_spacing, "m")
+    if case.plan.top:
+        yield _("Finish of the upper floor"), FINISHES[house.floor.finish]
+        yield _("Outline of the upper floor"), _drawn(house.floor.outline)
+
+
+def _roof(case: Case) -> Iterator[Fact]:
+    roof = case.house.roof
+    yield _("Shape of the roof"), ROOF_SHAPES[roof.shape]
+    yield _("High edge along") if roof.shape == "shed" else _("Ridge along"), roof.ridge.upper()
+    yield _("Pitch of the roof, α"), _given(roof.pitch_deg, "°", 0)
+    yield _("Eave, from the wall's axis"), _given(roof.eave, "m")
+    yield _("Roof covering"), COVERINGS[roof.covering]
+    yield _("Outline of the roof"), _drawn(roof.outline)
+    if case.plan.top and (roof.lower_outline or not case.plan.cover.lower_roof.is_empty):
+        yield _("Outline of the lower roof"), _drawn(roof.lower_outline)
+
+
+def _hazard(case: Case) -> Iterator[Flowable]:
+    """The place is only a label, so a value that disagrees with the table is pointed out."""
+    site, symbol = case.house.site, case.code.hazard_symbol
+    if site.acceleration is None:
+        yield prose(_("No value of {symbol} was given.", symbol=symbol), True)
+    else:
+        taken = _("The calculation takes {symbol} = {value}.", symbol=symbol, value=_given(site.acceleration))
+        places = named(case.code.country, site.place)
+        listed = [f"{place.label} ({Figure(place.acceleration, 2, 3)})" for place in places]
+        if not places:
+            yield prose(f"{taken} " + _("The user entered it; no place of the program's table confirms it."))
+        elif all(abs(place.acceleration - site.acceleration) <= TOLERANCE for place in places):
+            yield prose(f"{taken} " + _("It agrees with the program's table: {places}.", places=listed))
+        else:
+            differs = _("The program's table gives another value for that name: {places}.", places=listed)
+            yield prose(f"▲ {taken} {differs}", True, "warn")
+    yield note(
+        _(
+            "The program's table of seismic hazard by place is model-transcribed from public copies of the "
+            "regulation, and was not compared with the official edition. Confirm the value there."
+        )
+    )

@@ -1,0 +1,76 @@
+"""The drawing in numbers: walls, their openings, and columns."""
+
+from collections.abc import Iterator
+
+from reportlab.platypus import Flowable
+
+from bahareque.checks.choices import FACES, OPENING_KINDS, WALL_KINDS
+from bahareque.language import Figure, _
+from bahareque.model.house import Opening, Wall
+from bahareque.report.subject import Subject, pair
+from bahareque.report.tables import Row, listing
+from bahareque.report.typography import NONE, note, number, subheading
+
+
+def section(subject: Subject) -> Iterator[Flowable]:
+    plan = subject.case.plan
+    if not any(level.walls or level.columns for level in plan.levels):
+        return
+    yield note(
+        _(
+            "Metres, on the walls' centre lines. Every point (x; y) of this report is measured along the plan's "
+            "arrows X and Y, from the lower left corner of the rectangle that holds the walls of storey 1. In the "
+            "house file that corner is at {corner}, and X is turned {degrees}°. An opening is given as width × "
+            "height, with its distance from the wall's start.",
+            corner=pair(plan.axes.world(subject.origin)),
+            degrees=Figure(plan.axes.degrees, 0, 4),
+        )
+    )
+    for storey, level in enumerate(plan.levels, 1):
+        if level.walls:
+            yield from subheading(_("Walls of storey {number}", number=storey))
+            head = (
+                _("Wall"),
+                _("Start point"),
+                _("End point"),
+                _("Length"),
+                _("Kind"),
+                _("Plaster"),
+                _("Openings"),
+            )
+            rows = [_row(subject, wall) for wall in level.walls]
+            yield from listing(head, rows, _shares(rows), subject.width, (3,))
+        if level.columns:
+            yield from subheading(_("Columns of storey {number}", number=storey))
+            rows = [(column.id, subject.place(column.at), column.culms) for column in level.columns]
+            yield from listing((_("Column"), _("Position"), _("Culms")), rows, (2, 2, 1), subject.width, (2,))
+
+
+def _shares(rows: list[Row]) -> tuple[float, ...]:
+    """Long names get a wider column."""
+    longest = max(len(str(row[0])) for row in rows)
+    return min(max(7, longest), 22), 15, 15, 10, 14, 10, 36
+
+
+def _row(subject: Subject, wall: Wall) -> Row:
+    openings = sorted(wall.openings, key=lambda opening: opening.offset)
+    return (
+        wall.id,
+        subject.place(wall.start),
+        subject.place(wall.end),
+        number(wall.length),
+        WALL_KINDS[wall.kind],
+        FACES[wall.faces],
+        "; ".join(map(_opening, openings)) or NONE,
+    )
+
+
+def _opening(opening: Opening) -> str:
+    text = _(
+        "{kind} {width} × {height} at {offset}",
+        kind=OPENING_KINDS[opening.kind],
+        width=number(opening.width),
+        height=number(opening.height),
+        offset=number(opening.offset),
+    )
+    return _("{opening}, sill {sill}", opening=text, sill=number(opening.sill)) if opening.sill else text
