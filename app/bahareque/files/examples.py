@@ -1,0 +1,19 @@
+"""The example houses in resources/examples."""
+
+from functools import cache
+
+from bahareque import resources
+from bahareque.files.house_file import SUFFIX, load
+from bahareque.language import Message, msg
+from bahareque.model.house import House
+
+TITLES = {
+    "coffee-region": msg("Coffee region, with a porch"),
+    "two-storeys": msg("Two storeys"),
+    "failing": msg("One that does not pass"),
+}
+
+
+@cache
+def examples() -> list[tuple[Message, House]]:
+    return [(title, load(resources.ROOT / "examples" / f"{name}{SUFFIX}")) for name, title in TITLES.items()]

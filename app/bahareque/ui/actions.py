@@ -1,0 +1,147 @@
+"""The one table of every command, with its shortcut and its place in the menus and the toolbar."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NamedTuple
+
+from bahareque.language import LANGUAGES, Message, current_language, msg
+from bahareque.model.house import House
+from bahareque.model.storeys import remove_upper_storey
+from bahareque.ui import preferences, theme
+from bahareque.ui.editor import edits
+from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, WallTool
+from bahareque.ui.editor.placing_tools import ColumnTool, DoorTool, RoomTool, WindowTool
+from bahareque.ui.editor.select_tool import SelectTool
+from bahareque.ui.editor.tool import Tool
+
+if TYPE_CHECKING:
+    from bahareque.ui.window import Window
+
+Question = Callable[["Window"], object]
+
+
+class Action(NamedTuple):
+    text: Message | str
+    run: Callable[["Window"], object]
+    keys: str = ""
+    """Several are parted by spaces."""
+    icon: str = ""
+    enabled: Question | None = None
+    checked: Question | None = None
+    short: Message | None = None
+    """Its label in the toolbar."""
+
+
+def _tool(text: Message, tool: type[Tool], keys: str, icon: str, enabled: Question | None = None) -> Action:
+    return Action(text, lambda w: w.use(tool), keys, icon, enabled, lambda w: type(w.plan.tool) is tool)
+
+
+def _paper(text: Message, name: str) -> Action:
+    return Action(
+        text,
+        lambda w: preferences.remember("paper", name),
+        checked=lambda w: preferences.recall("paper", "letter") == name,
+    )
+
+
+def _language(name: str) -> Action:
+    return Action(
+        LANGUAGES[name], lambda w: w.change("language", name), checked=lambda w: current_language() == name
+    )
+
+
+def _theme(text: Message, name: str) -> Action:
+    return Action(text, lambda w: w.change("theme", name), checked=lambda w: theme.active() == name)
+
+
+def _two_storeys(window: "Window") -> bool:
+    return len(window.document.house.storeys) == 2
+
+
+def _named(window: "Window") -> object:
+    return window.document.selected_names()
+
+
+def _walls(window: "Window") -> object:
+    return window.document.selected_walls()
+
+
+# fmt: off
+ACTIONS: dict[str, Action] = {
+    "new": Action(msg("New house"), lambda w: w.filing.start(House()), "Ctrl+N"),
+    "open": Action(msg("Open…"), lambda w: w.filing.open(), "Ctrl+O", "open", short=msg("Open")),
+    "save": Action(msg("Save"), lambda w: w.filing.save(), "Ctrl+S Ctrl+G", "save"),
+    "save-as": Action(msg("Save as…"), lambda w: w.filing.save(elsewhere=True), "Ctrl+Shift+S"),
+    "report": Action(msg("Report in PDF…"), lambda w: w.filing.report(), "Ctrl+P", "report",
+                     short=msg("Report")),
+    "letter": _paper(msg("Letter paper"), "letter"),
+    "a4": _paper(msg("A4 paper"), "a4"),
+    "quit": Action(msg("Quit"), lambda w: w.close(), "Ctrl+Q"),
+
+    "undo": Action(msg("Undo"), lambda w: w.document.history.undo(), "Ctrl+Z", "undo",
+                   lambda w: w.document.history.canUndo()),
+    "redo": Action(msg("Redo"), lambda w: w.document.history.redo(), "Ctrl+Y Ctrl+Shift+Z", "redo",
+                   lambda w: w.document.history.canRedo()),
+    "cut": Action(msg("Cut"), lambda w: edits.cut(w.document), "Ctrl+X", enabled=_named),
+    "copy": Action(msg("Copy"), lambda w: edits.copy(w.document), "Ctrl+C", enabled=_named),
+    "paste": Action(msg("Paste"), lambda w: w.paste(), "Ctrl+V"),
+    "delete": Action(msg("Delete"), lambda w: edits.delete(w.document), "Del Backspace",
+                     enabled=lambda w: w.document.selection),
+    "select-all": Action(msg("Select all"), lambda w: edits.select_all(w.document), "Ctrl+A"),
+    "select-next": Action(msg("Select the next"), lambda w: edits.select_next(w.document, 1), "N"),
+    "select-previous": Action(msg("Select the previous"), lambda w: edits.select_next(w.document, -1),
+                              "Shift+N"),
+    "split": Action(msg("Split in the middle"), lambda w: edits.split(w.document), "D", enabled=_walls),
+    "split-here": Action(msg("Split here"), lambda w: edits.split(w.document, w.plan.pointer.point),
+                         enabled=_walls),
+    "mirror-x": Action(msg("Mirror left to right"), lambda w: edits.mirror(w.document, "x")),
+    "mirror-y": Action(msg("Mirror top to bottom"), lambda w: edits.mirror(w.document, "y")),
+
+    "select": _tool(msg("Select"), SelectTool, "S", "select"),
+    "wall": _tool(msg("Wall"), WallTool, "M", "wall"),
+    "room": _tool(msg("Room"), RoomTool, "H", "room"),
+    "door": _tool(msg("Door"), DoorTool, "P", "door"),
+    "window": _tool(msg("Window"), WindowTool, "V", "window"),
+    "column": _tool(msg("Column"), ColumnTool, "C", "column"),
+    "roof": _tool(msg("Roof"), RoofTool, "T", "roof"),
+    "floor": _tool(msg("Upper floor with a balcony"), FloorTool, "", "", _two_storeys),
+    "storey-1": Action(msg("Storey {number}", number=1), lambda w: w.document.go_to(0), "Ctrl+1",
+                       "storey-1", checked=lambda w: w.document.level == 0),
+    "storey-2": Action(msg("Storey {number}", number=2), lambda w: edits.show_upper_storey(w.document),
+                       "Ctrl+2", "storey-2", checked=lambda w: w.document.level == 1),
+    "copy-up": Action(msg("Copy the ground floor up"), lambda w: edits.copy_ground_up(w.document),
+                      enabled=lambda w: w.document.house.storeys[0].walls),
+    "remove-storey": Action(msg("Remove the second storey"), lambda w: w.document.apply(remove_upper_storey),
+                            enabled=_two_storeys),
+
+    "zoom-in": Action(msg("Zoom in"), lambda w: w.canvas.zoom_by(1.25), "Ctrl++ Ctrl+= +", "zoom-in"),
+    "zoom-out": Action(msg("Zoom out"), lambda w: w.canvas.zoom_by(0.8), "Ctrl+-", "zoom-out"),
+    "fit": Action(msg("Show everything"), lambda w: w.canvas.fit(), "Ctrl+0 Home", "fit"),
+    "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle_table(), "Ctrl+T", "table",
+                    short=msg("Table")),
+    "light": _theme(msg("Light theme"), "light"),
+    "dark": _theme(msg("Dark theme"), "dark"),
+    "es": _language("es"),
+    "en": _language("en"),
+    "about": Action(msg("About Bahareque"), lambda w: w.about()),
+}
+# fmt: on
+
+# A bar is a separator; a name with @ is a submenu that is filled when it opens.
+MENUS = (
+    (msg("&File"), "new open @recent @examples | save save-as | report letter a4 | quit"),
+    (
+        msg("&Edit"),
+        "undo redo | cut copy paste delete | select-all select-next select-previous "
+        "| split mirror-x mirror-y",
+    ),
+    (
+        msg("&Draw"),
+        "select wall room door window column roof floor | storey-1 storey-2 copy-up remove-storey",
+    ),
+    (msg("&View"), "zoom-in zoom-out fit | table | light dark | es en"),
+    (msg("&Help"), "about"),
+)
+TOOLBAR = (
+    "open save | select wall room door window column roof | storey-1 storey-2 | undo redo | table report"
+)
+CONTEXT_MENU = "split-here | cut copy paste delete | mirror-x mirror-y | fit"

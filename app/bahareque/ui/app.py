@@ -1,0 +1,31 @@
+"""Starting the window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from bahareque.language import LANGUAGES, system_language
+from bahareque.ui import preferences, theme
+from bahareque.ui.document import Document
+from bahareque.ui.speech import speak
+from bahareque.ui.window import Window
+
+
+def open_window(path: Path | None = None, language: str | None = None) -> Window:
+    language = language or preferences.recall("language")
+    speak(language if language in LANGUAGES else system_language())
+    theme.apply_theme(theme.chosen())
+    window = Window(Document())
+    if path is not None:
+        QTimer.singleShot(0, window, lambda: window.filing.open(path))
+    return window
+
+
+def run(path: Path | None, language: str | None) -> int:
+    application = QApplication.instance() or QApplication(["bahareque"])
+    QApplication.setApplicationName("Bahareque")
+    window = open_window(path, language)
+    window.resize(window.screen().availableSize() * 0.9)
+    window.showMaximized()
+    return application.exec()

@@ -1,0 +1,149 @@
+"""The open house, with its history, its assessment and what is selected in it."""
+
+import logging
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from bahareque.checks import Assessment, check
+from bahareque.language import UserError
+from bahareque.model.house import House, Part, Storey, Wall
+from bahareque.model.limits import validate
+
+Edit = Callable[[House], House]
+
+
+class _Change(QUndoCommand):
+    def __init__(self, document: "Document", after: House) -> None:
+        super().__init__()
+        self._document, self._level = document, document.level
+        self._before, self._after = document.house, after
+
+    def redo(self) -> None:
+        self._document.restore(self._after, self._level)
+
+    def undo(self) -> None:
+        self._document.restore(self._before, self._level)
+
+
+class Document(QObject):
+    shown_changed = Signal()
+    """The house on screen changed, also in the middle of a drag."""
+    changed = Signal()
+    """An edit was made or undone, or the storey or the file changed."""
+    selection_changed = Signal()
+    replaced = Signal()
+    """Another house was opened."""
+    refused = Signal(str)
+    told = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.history = QUndoStack(self)
+        self.house = House()
+        self.shown = self.house
+        """The house, or what it would become if the gesture in progress ended now."""
+        self.assessment: Assessment | None = _assess(self.shown)
+        """Of the house shown. None if a check crashed: then there is no verdict."""
+        self.path: Path | None = None
+        self.level = 0
+        self.selection: frozenset[Part] = frozenset()
+
+    @property
+    def storey(self) -> Storey:
+        return self.house.storeys[self.level]
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    def selected_names(self) -> set[str]:
+        """Of whole walls and columns."""
+        return {part.name for part in self.selection if part.opening is None}
+
+    def selected_walls(self) -> list[Wall]:
+        return [wall for wall in self.storey.walls if Part(wall.id) in self.selection]
+
+    def open(self, house: House, path: Path | None = None) -> None:
+        self.history.clear()
+        self.path, self.selection = path, frozenset()
+        self.restore(house, 0)
+        self.selection_changed.emit()
+        self.replaced.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path = path
+        self.history.setClean()
+        self.changed.emit()
+
+    def apply(self, edit: Edit) -> bool:
+        """Make an edit as one undo step, or say why not and leave the house as it was."""
+        after = self._attempt(edit)
+        if after is None or after == self.house:
+            self.end_preview()
+        else:
+            self.history.push(_Change(self, after))
+        return after is not None
+
+    def preview(self, edit: Edit) -> bool:
+        """Show and check what an edit would give. A refused one leaves the last good preview on screen."""
+        after = self._attempt(edit)
+        if after is not None:
+            self._show(after)
+        return after is not None
+
+    def keep_preview(self) -> None:
+        self.apply(lambda _house: self.shown)
+
+    def end_preview(self) -> None:
+        self._show(self.house)
+
+    def restore(self, house: House, level: int) -> None:
+        level = min(level, len(house.storeys) - 1)
+        kept = [part for part in self.selection if _exists(house.storeys[level], part)]
+        moved, self.house, self.level = level != self.level, house, level
+        dropped, self.selection = len(kept) != len(self.selection), frozenset(kept)
+        self._show(house, moved)
+        if dropped:
+            self.selection_changed.emit()
+        self.changed.emit()
+
+    def go_to(self, level: int) -> None:
+        if level != self.level:
+            self.restore(self.house, level)
+
+    def select(self, parts: Iterable[Part]) -> None:
+        selection = frozenset(part for part in parts if _exists(self.storey, part))
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+
+    def _attempt(self, edit: Edit) -> House | None:
+        try:
+            return validate(edit(self.house))
+        except UserError as error:
+            self.refused.emit(str(error))
+            return None
+
+    def _show(self, house: House, anyway: bool = False) -> None:
+        if house != self.shown:
+            self.shown, self.assessment = house, _assess(house)
+        elif not anyway:
+            return
+        self.shown_changed.emit()
+
+
+def _assess(house: House) -> Assessment | None:
+    try:
+        return check(house)
+    except Exception:
+        logging.getLogger(__name__).exception("A check failed")
+        return None
+
+
+def _exists(storey: Storey, part: Part) -> bool:
+    if part.opening is not None:
+        return any(wall.id == part.name and part.opening < len(wall.openings) for wall in storey.walls)
+    return any(item.id == part.name for items in (storey.walls, storey.columns) for item in items)

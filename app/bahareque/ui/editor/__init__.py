@@ -1,0 +1,1 @@
+"""The plan editor: its view, its tools, and what they snap to."""

@@ -1,0 +1,65 @@
+"""The grid under the plan, and the marks over it: the selection, a finding's places, the snap."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from PySide6.QtCore import QLineF, QPointF
+from PySide6.QtGui import QPainter, QPen
+
+from bahareque.drawing.plan_walls import half_thickness
+from bahareque.drawing.primitives import Disc, Simple, Stroke, band
+from bahareque.model.house import House, Part, Storey
+from bahareque.model.vectors import Point
+from bahareque.ui import theme
+from bahareque.ui.camera import Camera
+from bahareque.ui.editor.snapping import Snap
+
+_SPACINGS = (0.1, 0.5, 1.0, 5.0, 10.0, 50.0, 100.0)
+
+
+def draw_grid(painter: QPainter, camera: Camera) -> None:
+    minor = next(index for index, spacing in enumerate(_SPACINGS) if spacing * camera.zoom >= 14)
+    (left, top), (right, bottom) = camera.point(QPointF()), camera.point(QPointF(camera.width, camera.height))
+    for spacing, shade in zip(_SPACINGS[minor:], ("grid", "grid-major"), strict=False):
+        xs = (camera.pixel((n * spacing, top)).x() for n in _multiples(left, right, spacing))
+        ys = (camera.pixel((left, n * spacing)).y() for n in _multiples(bottom, top, spacing))
+        painter.setPen(QPen(theme.colour(shade), 0))
+        painter.drawLines(
+            [*(QLineF(x, 0, x, camera.height) for x in xs), *(QLineF(0, y, camera.width, y) for y in ys)]
+        )
+
+
+def _multiples(low: float, high: float, spacing: float) -> range:
+    return range(math.ceil(low / spacing), math.floor(high / spacing) + 1)
+
+
+def selection_marks(storey: Storey, selection: frozenset[Part], scale: float) -> Iterator[Simple]:
+    half = half_thickness(scale) + 0.5 * scale
+    for wall in storey.walls:
+        if Part(wall.id) in selection:
+            yield Stroke(band(wall.start, wall.end, -half, half), "selection", True)
+            if len(selection) == 1:
+                yield from (Disc(end, 1.2 * scale, "grips") for end in (wall.start, wall.end))
+        for index, opening in enumerate(wall.openings):
+            if Part(wall.id, index) in selection:
+                edges = wall.point_at(opening.offset), wall.point_at(opening.far_edge)
+                yield Stroke(band(*edges, -half, half), "selection", True)
+    for column in storey.columns:
+        if Part(column.id) in selection:
+            yield Disc(column.at, half * min(column.culms, 2.5) + 0.4 * scale, "selection")
+
+
+def outline_grips(house: House, level: int, scale: float) -> Iterator[Simple]:
+    roof = house.roof.outline if level == len(house.storeys) - 1 else house.roof.lower_outline
+    for corner in (*(roof or ()), *(house.floor.outline or ())):
+        yield Disc(corner, 0.8 * scale, "grips")
+
+
+def place_marks(places: Iterable[Point], scale: float) -> Iterator[Simple]:
+    return (Disc(place, 4.2 * scale, "caution") for place in places)
+
+
+def snap_marks(snap: Snap | None, scale: float) -> Iterator[Simple]:
+    if snap is not None:
+        yield from (Stroke((guide, snap.point), "guide") for guide in snap.guides)
+        yield Disc(snap.point, (1.5 if snap.kind in ("end", "wall") else 0.7) * scale, "grips")

@@ -1,0 +1,114 @@
+"""Commands that act on the selection or on a whole storey."""
+
+import msgspec
+from PySide6.QtCore import QByteArray, QMimeData
+from PySide6.QtGui import QGuiApplication
+
+from bahareque.language import _
+from bahareque.model import copies, storeys, walls
+from bahareque.model.house import Direction, House, Part, Storey
+from bahareque.model.moves import move
+from bahareque.model.openings import slide_opening
+from bahareque.model.vectors import Point, dot
+from bahareque.ui.document import Document
+from bahareque.ui.editor.picking import offset_on, part_at
+
+_CLIPBOARD = "application/x-bahareque-walls"
+
+
+def select_all(document: Document) -> None:
+    document.select(
+        Part(item.id) for items in (document.storey.walls, document.storey.columns) for item in items
+    )
+
+
+def select_under(document: Document, point: Point, reach: float) -> None:
+    if (part := part_at(document.storey, point, reach)) and part not in document.selection:
+        document.select([part])
+
+
+def select_next(document: Document, step: int) -> None:
+    """For the keyboard: each wall, then its openings, then the columns."""
+    parts = [Part(w.id, n) for w in document.storey.walls for n in (None, *range(len(w.openings)))]
+    parts += (Part(column.id) for column in document.storey.columns)
+    now = next((index for index, part in enumerate(parts) if part in document.selection), min(-step, 0))
+    document.select(parts and [parts[(now + step) % len(parts)]])
+
+
+def delete(document: Document) -> None:
+    parts = document.selection
+    document.select(())
+    document.apply(lambda house: walls.delete(house, document.level, parts))
+
+
+def nudge(document: Document, shift: Point) -> None:
+    names, level = document.selected_names(), document.level
+
+    def edit(house: House) -> House:
+        for name, index in document.selection:
+            if index is not None and name not in names:
+                wall = house.storeys[level].wall(name)
+                offset = wall.openings[index].offset + dot(shift, wall.heading)
+                house = slide_opening(house, level, name, index, offset)
+        return move(house, level, names, shift)
+
+    document.apply(edit)
+
+
+def split(document: Document, near: Point | None = None) -> None:
+    """Each selected wall at its middle, or the one wall where the user pointed."""
+    chosen = document.selected_walls()
+
+    def edit(house: House) -> House:
+        for wall in chosen:
+            offset = round(offset_on(wall, near), 1) if near and len(chosen) == 1 else wall.length / 2
+            house = walls.split_wall(house, document.level, wall.id, offset)
+        return house
+
+    document.apply(edit)
+
+
+def mirror(document: Document, direction: Direction) -> None:
+    """The selection, or with none the whole house."""
+    if names := document.selected_names():
+        document.apply(lambda house: copies.mirror(house, document.level, names, direction))
+    else:
+        document.apply(lambda house: copies.mirror_house(house, direction))
+
+
+def copy(document: Document) -> None:
+    data = QMimeData()
+    data.setData(
+        _CLIPBOARD,
+        QByteArray(msgspec.json.encode(copies.excerpt(document.storey, document.selected_names()))),
+    )
+    QGuiApplication.clipboard().setMimeData(data)
+
+
+def cut(document: Document) -> None:
+    copy(document)
+    delete(document)
+
+
+def copied(document: Document) -> Storey | None:
+    data = QGuiApplication.clipboard().mimeData()
+    try:
+        piece = msgspec.json.decode(data.data(_CLIPBOARD).data() if data else b"", type=Storey)
+    except msgspec.MsgspecError:
+        piece = Storey()
+    if not piece.walls and not piece.columns:
+        document.refused.emit(_("There is nothing to paste. Select walls or columns and copy them first."))
+        return None
+    return piece
+
+
+def show_upper_storey(document: Document) -> None:
+    if len(document.house.storeys) == 1:
+        document.apply(storeys.add_upper_storey)
+        document.told.emit(_("A second storey was added. Draw its walls, or copy the ground floor up."))
+    document.go_to(1)
+
+
+def copy_ground_up(document: Document) -> None:
+    if document.apply(storeys.copy_ground_up):
+        document.go_to(1)

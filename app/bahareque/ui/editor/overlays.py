@@ -1,0 +1,177 @@
+"""What floats over the plan: the tool's options, the legend, the zoom buttons and the welcome."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from msgspec.structs import replace
+from PySide6.QtCore import QPointF, QSize, Qt
+from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
+
+from bahareque.checks.choices import FACES, WALL_KINDS
+from bahareque.drawing.floor_plan import LEGEND
+from bahareque.drawing.primitives import Disc, Patch, Simple, Stroke, band
+from bahareque.language import UserError, _, msg
+from bahareque.model.house import House
+from bahareque.model.limits import value_at
+from bahareque.model.storeys import with_value
+from bahareque.ui.camera import Camera
+from bahareque.ui.editor import edits
+from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, WallTool, roof_path
+from bahareque.ui.editor.placing_tools import OpeningTool, RoomTool
+from bahareque.ui.editor.select_tool import SelectTool
+from bahareque.ui.editor.view import PlanView
+from bahareque.ui.forms.fields import ChoiceField, NumberField
+from bahareque.ui.replay import replay
+from bahareque.ui.welcome import Welcome
+from bahareque.ui.widgets import Card, button, label
+
+_GAP = 8
+
+
+class Overlays(QWidget):
+    """The plan, with its cards and, below it, its legend."""
+
+    def __init__(self, view: PlanView, zooms: list[QAction], open_example: Callable[[House], object]) -> None:
+        super().__init__()
+        self.view = view
+        self.options: Card | None = None
+        self.welcome: Welcome | None = None
+        self._open_example = open_example
+        self._offered: object = None
+        self._zooms = Card(view)
+        column = QVBoxLayout(self._zooms)
+        column.setContentsMargins(1, 1, 1, 1)
+        column.setSpacing(0)
+        for action in zooms:
+            zoom = QToolButton(autoRaise=True)
+            zoom.setIconSize(QSize(22, 22))
+            zoom.setDefaultAction(action)
+            zoom.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            column.addWidget(zoom)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(view, 1)
+        layout.addWidget(_Legend())
+        view.resized.connect(self._arrange)
+        view.tool_changed.connect(self._refresh)
+        view.document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        view, document = self.view, self.view.document
+        empty = next(document.house.points(), None) is None and isinstance(view.tool, SelectTool)
+        offered = (
+            type(view.tool),
+            document.level,
+            len(document.house.storeys),
+            not document.storey.walls,
+            empty,
+        )
+        if offered == self._offered:
+            return
+        self._offered = offered
+        if empty and self.welcome is None:
+            self.welcome = Welcome(view, lambda: view.use(RoomTool), self._open_example)
+        if self.welcome:
+            self.welcome.setVisible(empty)
+        if self.options:
+            self.options.hide()
+            self.options.deleteLater()
+            self.options = None
+        if widgets := self._option_widgets():
+            self.options = Card(view)
+            row = QHBoxLayout(self.options)
+            row.setContentsMargins(8, 4, 6, 4)
+            for widget in widgets:
+                row.addWidget(widget)
+            self.options.show()
+        self._arrange()
+
+    def _option_widgets(self) -> list[QWidget]:
+        tool, document = self.view.tool, self.view.document
+        widgets: list[QWidget] = []
+        if isinstance(tool, WallTool | RoomTool):
+            widgets = [label(_("New walls:")), self._habit("kind", WALL_KINDS), self._habit("faces", FACES)]
+        elif isinstance(tool, OpeningTool):
+            for key, name in (("width", _("Width")), ("height", _("Height"))):
+                widgets += label(name), self._opening_size(tool, key)
+        elif isinstance(tool, RoofTool | FloorTool):
+            path = roof_path(document) if isinstance(tool, RoofTool) else "floor.outline"
+            if value_at(document.house, path):
+                return [button(_("Let it follow the walls"), lambda: self._follow_walls(path))]
+            return [label(_("Now it follows the walls. Draw it only if it reaches further."))]
+        if document.level and not document.storey.walls:
+            widgets.append(button(_("Copy the ground floor up"), lambda: edits.copy_ground_up(document)))
+        return widgets
+
+    def _follow_walls(self, path: str) -> None:
+        self.view.document.apply(lambda house: with_value(house, path, None))
+        self.view.use(SelectTool)
+
+    def _habit(self, key: str, choices: Mapping[Any, object]) -> QWidget:
+        def choose(value: object) -> bool:
+            setattr(self.view.habits, key, value)
+            self.view.setFocus()
+            return True
+
+        field = ChoiceField(choices, choose)
+        field.setSizeAdjustPolicy(field.SizeAdjustPolicy.AdjustToContents)
+        field.display(getattr(self.view.habits, key))
+        return field
+
+    def _opening_size(self, tool: OpeningTool, key: str) -> QWidget:
+        openings = self.view.habits.openings
+
+        def resize(value: float) -> bool:
+            if value < 0.1:
+                raise UserError(msg("A dimension must be at least 10 cm."))
+            openings[tool.kind] = replace(openings[tool.kind], **{key: value})
+            return True
+
+        field = NumberField("m", resize, self.view.document.refused.emit)
+        field.setFixedWidth(field.fontMetrics().horizontalAdvance("000,000 m"))
+        field.display(getattr(openings[tool.kind], key))
+        field.returnPressed.connect(self.view.setFocus)
+        return field
+
+    def _arrange(self) -> None:
+        width, height = self.view.width(), self.view.height()
+        self._zooms.adjustSize()
+        self._zooms.move(width - self._zooms.width() - _GAP, height - self._zooms.height() - _GAP)
+        if self.options:
+            self.options.adjustSize()
+            self.options.move(_GAP, _GAP)
+        if self.welcome:
+            self.welcome.adjustSize()
+            self.welcome.move(
+                (width - self.welcome.width()) // 2, max(0, (height - self.welcome.height()) // 2)
+            )
+
+
+class _Legend(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedHeight(self.fontMetrics().height() + 10)
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        camera = Camera((self.width() / 2, 0.0), 1.0, self.width(), self.height())
+        left, metrics = 10.0, self.fontMetrics()
+        with QPainter(self) as painter:
+            for layer, meaning in LEGEND.items():
+                replay(painter, _swatch(layer, left), camera.scale, camera)
+                painter.setPen(self.palette().windowText().color())
+                painter.drawText(QPointF(left + 32, 5 + metrics.ascent()), str(meaning))
+                left += 50 + metrics.horizontalAdvance(str(meaning))
+
+
+def _swatch(layer: str, left: float) -> list[Simple]:
+    start, end = (left, 0.0), (left + 26, 0.0)
+    if layer.startswith("centre"):
+        return [Disc((left + 18, 0.0), 6, layer)]
+    if layer == "roof":
+        return [Stroke((start, end), layer)]
+    half = 3 if layer == "partition" else 5
+    bar = Patch(band(start, end, -half, half), layer)
+    return [bar, Patch(band(start, end, -half, 0), "wall-counted")] if layer == "wall-bare-face" else [bar]

@@ -1,0 +1,91 @@
+"""What lies under the pointer. Asked of the house, never of the scene."""
+
+import math
+
+from bahareque.checks import Assessment
+from bahareque.checks.wording import REASONS
+from bahareque.drawing.plan_walls import THICKNESS
+from bahareque.drawing.primitives import Dimension, Drawing
+from bahareque.language import _
+from bahareque.model.house import Part, Storey, Wall
+from bahareque.model.vectors import Box, Point, box_of, distance_to, dot, subtract
+
+
+def offset_on(wall: Wall, point: Point) -> float:
+    return dot(subtract(point, wall.start), wall.heading)
+
+
+def wall_at(storey: Storey, point: Point, reach: float) -> Wall | None:
+    """Of walls drawn over each other, the latest."""
+    wall = min(
+        reversed(storey.walls), key=lambda wall: distance_to(point, wall.start, wall.end), default=None
+    )
+    return wall if wall and distance_to(point, wall.start, wall.end) <= max(reach, THICKNESS / 2) else None
+
+
+def corner_at(storey: Storey, point: Point, reach: float) -> Point | None:
+    ends = (end for wall in storey.walls for end in (wall.start, wall.end))
+    end = min(ends, key=lambda end: math.dist(end, point), default=None)
+    return end if end is not None and math.dist(end, point) <= reach else None
+
+
+def part_at(storey: Storey, point: Point, reach: float) -> Part | None:
+    for column in storey.columns:
+        if math.dist(column.at, point) <= max(reach, THICKNESS):
+            return Part(column.id)
+    wall = wall_at(storey, point, reach)
+    if wall is None:
+        return None
+    offset = offset_on(wall, point)
+    return Part(
+        wall.id, next((n for n, o in enumerate(wall.openings) if o.offset < offset < o.far_edge), None)
+    )
+
+
+def parts_in(storey: Storey, box: Box) -> list[Part]:
+    """Walls and columns that lie wholly inside."""
+    walls = [w.id for w in storey.walls if _inside(w.start, box) and _inside(w.end, box)]
+    return [Part(name) for name in walls + [c.id for c in storey.columns if _inside(c.at, box)]]
+
+
+def dimension_at(drawing: Drawing, point: Point) -> Dimension | None:
+    """A dimension that can be edited, by its figure."""
+    for shape in drawing.primitives:
+        if isinstance(shape, Dimension) and shape.element and shape.label:
+            x0, y0, x1, y1 = box_of(shape.label.corners(drawing.scale))
+            margin = 0.6 * drawing.scale
+            if _inside(point, (x0 - margin, y0 - margin, x1 + margin, y1 + margin)):
+                return shape
+    return None
+
+
+def explanation_at(assessment: Assessment, level: int, point: Point, reach: float) -> str:
+    """Whether the stretch of wall there counts, and why not."""
+    bracing, local = assessment.case.bracing(level), assessment.case.plan.axes.local(point)
+    told = [
+        (
+            pier.stretch,
+            _(
+                "{wall}, pier {pier}: {length} m, of which {counted} m count along {axis}.",
+                wall=pier.stretch.walls,
+                pier=pier.name,
+                length=pier.length,
+                counted=pier.counted,
+                axis=pier.direction.upper(),
+            ),
+        )
+        for pier in bracing.piers
+        if distance_to(local, pier.stretch.start, pier.stretch.end) <= reach
+    ] + [
+        (
+            stretch,
+            _("{wall}: this stretch does not count: {reason}.", wall=stretch.walls, reason=REASONS[reason]),
+        )
+        for stretch, reason in bracing.losses
+        if distance_to(local, stretch.start, stretch.end) <= reach
+    ]
+    return min(told, key=lambda pair: distance_to(local, pair[0].start, pair[0].end))[1] if told else ""
+
+
+def _inside(point: Point, box: Box) -> bool:
+    return box[0] <= point[0] <= box[2] and box[1] <= point[1] <= box[3]

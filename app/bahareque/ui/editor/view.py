@@ -1,0 +1,240 @@
+"""The plan editor: it shows the storey, and hands the mouse and the keys to a tool."""
+
+import html
+import math
+from collections.abc import Sequence
+from itertools import chain
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QResizeEvent
+from PySide6.QtWidgets import QToolTip
+
+from bahareque.drawing.floor_plan import floor_plan
+from bahareque.drawing.plan_walls import faint_walls
+from bahareque.drawing.primitives import Dimension, Drawing
+from bahareque.language import msg
+from bahareque.model.moves import set_length, stretch
+from bahareque.model.vectors import Point, advance, box_of
+from bahareque.ui.canvas import DRAG_PIXELS, Canvas
+from bahareque.ui.document import Document
+from bahareque.ui.editor import backdrop, edits
+from bahareque.ui.editor.entry import Entry
+from bahareque.ui.editor.picking import dimension_at, explanation_at
+from bahareque.ui.editor.select_tool import SelectTool
+from bahareque.ui.editor.tool import Habits, Pointer, Reading, Tool
+from bahareque.ui.replay import replay
+
+_ARROWS: dict[int, Point] = {
+    Qt.Key.Key_Left: (-1.0, 0.0),
+    Qt.Key.Key_Right: (1.0, 0.0),
+    Qt.Key.Key_Up: (0.0, 1.0),
+    Qt.Key.Key_Down: (0.0, -1.0),
+}
+_FREE = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.AltModifier
+_ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
+
+
+class PlanView(Canvas):
+    tool_changed = Signal()
+    pointer_moved = Signal()
+    menu_wanted = Signal(QPoint)
+    resized = Signal()
+
+    def __init__(self, document: Document, habits: Habits) -> None:
+        super().__init__()
+        self.document, self.habits = document, habits
+        self.tool: Tool = SelectTool(document, self.camera, habits)
+        self.pointer = Pointer((0.0, 0.0))
+        self.places: Sequence[Point] = ()
+        """Of the chosen finding."""
+        self.entry = Entry(self)
+        self._pressed_at: QPointF | None = None
+        self._marks: Sequence[object] = ()
+        self._drawn: tuple[tuple[object, ...], Drawing] | None = None
+        self.entry.refused.connect(document.refused)
+        self.entry.closed.connect(self._settle)
+        document.shown_changed.connect(self._redraw)
+        document.selection_changed.connect(self._redraw)
+        document.changed.connect(self._house_changed)
+        document.replaced.connect(self._start_over)
+
+    def use(self, kind: type[Tool]) -> None:
+        self.document.end_preview()
+        self.entry.dismiss()
+        self.tool = kind(self.document, self.camera, self.habits)
+        self.viewport().setCursor(self.tool.cursor)
+        self.setFocus()
+        self.tool_changed.emit()
+        self._settle()
+
+    def drawing(self) -> Drawing:
+        document, scale = self.document, self.camera.scale
+        measured = next(iter(document.selection)).name if len(document.selection) == 1 else ""
+        key = document.assessment, document.shown, document.level, scale, measured
+        if self._drawn is None or self._drawn[0] != key:
+            if document.assessment is None:
+                drawing = Drawing(tuple(faint_walls(document.shown.storeys[document.level], scale)), scale)
+            else:
+                drawing = floor_plan(document.assessment, document.level, scale, measured=measured)
+            self._drawn = key, drawing
+        return self._drawn[1]
+
+    def draw(self, painter: QPainter) -> None:
+        document, scale = self.document, self.camera.scale
+        backdrop.draw_grid(painter, self.camera)
+        shapes = chain(
+            self.drawing().simple(),
+            backdrop.outline_grips(document.shown, document.level, scale),
+            backdrop.selection_marks(document.shown.storeys[document.level], document.selection, scale),
+            backdrop.place_marks(self.places, scale),
+            self.tool.sketch(),
+            backdrop.snap_marks(self.tool.snapped, scale),
+        )
+        replay(painter, shapes, scale, self.camera)
+
+    def frame_drawing(self) -> None:
+        points = list(self.document.house.points())
+        x0, y0, x1, y1 = box_of(points or [(-1.0, -1.0), (9.0, 7.0)])
+        self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 10)
+        if points:
+            for _ in range(3):  # the dimensions' room depends on the zoom, and the zoom on their room
+                self.camera.fit(box_of([(box := self.drawing().box())[:2], box[2:], *points]), 22)
+                self.camera.zoom = min(self.camera.zoom, 120.0)
+
+    def explanation(self) -> str:
+        """Of the wall under the pointer."""
+        assessment = self.document.assessment
+        if assessment is None or not isinstance(self.tool, SelectTool):
+            return ""
+        return explanation_at(assessment, self.document.level, self.pointer.point, self.tool.reach)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.resized.emit()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            text = self.explanation()
+            QToolTip.showText(event.globalPos(), text and f"<p>{html.escape(text)}</p>", self)
+            return True
+        return super().viewportEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        super().mousePressEvent(event)
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        self.entry.dismiss()
+        self._point(event)
+        if isinstance(self.tool, SelectTool) and (size := dimension_at(self.drawing(), self.pointer.point)):
+            self._edit_dimension(size, event.position())
+            return
+        self._pressed_at = event.position()
+        self.tool.press(self.pointer)
+        self._settle()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        self._point(event)
+        if not (self.entry.typing and isinstance(self.tool, SelectTool)):
+            self.tool.move(self.pointer)
+            self._settle()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        if event.button() == Qt.MouseButton.LeftButton and self._pressed_at is not None:
+            dragged = (event.position() - self._pressed_at).manhattanLength() > DRAG_PIXELS
+            self._pressed_at = None
+            self._point(event)
+            self.tool.release(self.pointer, dragged)
+            self._settle()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and not self.entry.typing:
+            self.tool.finish()
+            self._settle()
+
+    def right_clicked(self, event: QMouseEvent) -> None:
+        if isinstance(self.tool, SelectTool):
+            edits.select_under(self.document, self.pointer.point, self.tool.reach)
+            self.menu_wanted.emit(event.globalPosition().toPoint())
+        else:
+            self._escape()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        if self.entry.isVisible() and self.hasFocus():
+            self.entry.begin(index=1)
+            return True
+        return super().focusNextPrevChild(forward)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, text, fine = event.key(), event.text(), bool(event.modifiers() & _FREE)
+        if key == Qt.Key.Key_Escape:
+            self._escape()
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.tool.finish()
+        elif key in _ARROWS:
+            self._arrow(_ARROWS[key], fine)
+        elif key == Qt.Key.Key_Space:
+            self.tool.press(self.pointer)
+            self.tool.release(self.pointer, False)
+        elif text and text in "0123456789.,-" and self.entry.isVisible():
+            self.entry.begin(text)
+        else:
+            event.ignore()
+            return
+        self._settle()
+
+    def _arrow(self, way: Point, fine: bool) -> None:
+        """Arrows nudge the selection; with a drawing tool they move the pointer, and Space clicks."""
+        if not isinstance(self.tool, SelectTool):
+            self.pointer = Pointer(advance(self.pointer.point, way, self.tool.step * (1 if fine else 5)))
+            self.tool.move(self.pointer)
+        elif self.document.selection:
+            edits.nudge(self.document, advance((0.0, 0.0), way, 0.01 if fine else 0.1))
+        else:
+            self.pan(QPointF(-40 * way[0], 40 * way[1]))
+
+    def _escape(self) -> None:
+        if not self.tool.cancel():
+            self.use(SelectTool)
+        self._settle()
+
+    def _point(self, event: QMouseEvent) -> None:
+        keys = event.modifiers()
+        self.pointer = Pointer(self.camera.point(event.position()), bool(keys & _FREE), bool(keys & _ADDING))
+
+    def _edit_dimension(self, size: Dimension, at: QPointF) -> None:
+        document, (kind, _, name) = self.document, size.element.partition(":")
+
+        def take(values: Sequence[float | None]) -> bool:
+            if (length := values[0]) is None:
+                return True
+            if kind == "wall":
+                return document.apply(lambda house: set_length(house, document.level, name, length))
+            return document.apply(lambda house: stretch(house, size.start, size.end, length))
+
+        self.entry.offer([Reading(msg("Length"), "m", math.dist(size.start, size.end))], take, at)
+        self.entry.begin()
+
+    def _settle(self) -> None:
+        if self.tool.done:
+            self.use(SelectTool)
+            return
+        self.entry.offer(self.tool.readings(), self.tool.enter, self.camera.pixel(self.pointer.point))
+        marks = [*self.tool.sketch(), self.tool.snapped]
+        if marks != self._marks:
+            self._marks = marks
+            self._redraw()
+        self.pointer_moved.emit()
+
+    def _redraw(self) -> None:
+        self.viewport().update()
+
+    def _house_changed(self) -> None:
+        self.tool.house_changed()
+        if not self.entry.typing:
+            self._settle()
+
+    def _start_over(self) -> None:
+        self.use(SelectTool)
+        self.fit()

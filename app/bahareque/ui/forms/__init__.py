@@ -1,0 +1,1 @@
+"""Forms for the site, the house and the selection."""

@@ -1,0 +1,123 @@
+"""Fields that show one value and hand back what the user enters. Refused text stays, marked, to be mended."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QPalette
+from PySide6.QtWidgets import QCheckBox, QLineEdit
+
+from bahareque.checks.working import with_unit
+from bahareque.language import UserError, _, figure, msg
+from bahareque.language.typed import read_number
+from bahareque.ui.widgets import Choice, paint
+
+Taker = Callable[[Any], bool]
+Refuser = Callable[[str], object]
+MIXED = object()
+"""The value of several things that differ."""
+
+
+class TextField(QLineEdit):
+    def __init__(self, take: Taker, refuse: Refuser) -> None:
+        super().__init__()
+        self._take, self._refuse = take, refuse
+        self._value: Any = MIXED
+        self.editingFinished.connect(self._submit)
+
+    def written(self, value: Any) -> str:
+        return str(value)
+
+    def read(self, text: str) -> object:
+        return text.strip()
+
+    def display(self, value: Any) -> None:
+        """A refused entry also gives way, so that a field never shows a value that was not checked."""
+        self._value = value
+        text = "" if value is None or value is MIXED else self.written(value)
+        if text != self.text():
+            self.setText(text)
+            self.setCursorPosition(0)
+            paint(self, QPalette.ColorRole.Text, "ink")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.display(self._value)
+        else:
+            super().keyPressEvent(event)
+
+    def _submit(self) -> None:
+        if not self.isModified():
+            return
+        try:
+            value = self.read(self.text())
+            before = self._value
+            taken = self._take(value)
+        except UserError as error:
+            self._refuse(str(error))
+            taken = False
+        if taken:
+            self.setModified(False)
+            self.display(value if self._value is before else self._value)
+        elif self.hasFocus():
+            paint(self, QPalette.ColorRole.Text, "fail")
+        else:
+            self.display(self._value)
+
+
+class NumberField(TextField):
+    def __init__(
+        self, unit: str, take: Taker, refuse: Refuser, whole: bool = False, optional: bool = False
+    ) -> None:
+        super().__init__(take, refuse)
+        self._unit, self._whole, self._optional = unit, whole, optional
+
+    def written(self, value: float) -> str:
+        return with_unit(
+            figure(value, 2 if self._unit in ("m", "") and not self._whole else 0, 4), self._unit
+        )
+
+    def read(self, text: str) -> float | None:
+        if self._optional and not text.strip():
+            return None
+        number = read_number(text, self._unit)
+        if self._whole and not number.is_integer():
+            raise UserError(msg("“{text}” is not a whole number.", text=text))
+        return int(number) if self._whole else number
+
+
+class ChoiceField(Choice):
+    def __init__(self, choices: Mapping[Any, object], take: Taker) -> None:
+        super().__init__()
+        self._values, self._take = list(choices), take
+        self._value: object = MIXED
+        self.addItems([str(name) for name in choices.values()])
+        self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        self.activated.connect(self._submit)
+
+    def display(self, value: object) -> None:
+        self._value = value
+        self.setPlaceholderText(_("(several)") if value is MIXED else _("Choose…"))
+        self.setCurrentIndex(self._values.index(value) if value in self._values else -1)
+
+    def _submit(self, index: int) -> None:
+        if not self._take(self._values[index]):
+            self.display(self._value)
+
+
+class TickField(QCheckBox):
+    def __init__(self, text: str, take: Taker) -> None:
+        super().__init__(text)
+        self._take = take
+        self.clicked.connect(self._submit)
+
+    def _submit(self) -> None:
+        if not self._take(self.isChecked()):
+            self.toggle()
+
+    def display(self, value: object) -> None:
+        self.setChecked(value is True)
+
+
+Field = TextField | ChoiceField | TickField

@@ -1,0 +1,55 @@
+"""Picking a place by typing part of its name."""
+
+from PySide6.QtCore import QStringListModel
+from PySide6.QtWidgets import QCompleter
+
+from bahareque.codes.code import Country
+from bahareque.codes.places import Place, named, search
+from bahareque.language import UserError, _, msg
+from bahareque.ui.forms.fields import Refuser, Taker, TextField
+
+_MOST_OFFERED = 60
+
+
+class PlaceField(TextField):
+    def __init__(self, country: Country, take: Taker, refuse: Refuser) -> None:
+        super().__init__(take, refuse)
+        self._country = country
+        self._offers = QStringListModel(self)
+        self.offers = QCompleter(self._offers, self)
+        self.offers.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+        self.offers.setWidget(self)
+        self.offers.activated.connect(self._picked)
+        self.textEdited.connect(self._offer)
+        self.setPlaceholderText(_("Type its name"))
+
+    def written(self, value: Place | str) -> str:
+        return value if isinstance(value, str) else value.label
+
+    def read(self, text: str) -> Place | None:
+        """A name that several places share is never guessed: their hazards differ."""
+        if not text.strip():
+            return None
+        found = named(self._country, text) or search(self._country, text)
+        if not found:
+            raise UserError(
+                msg("“{text}” is not in the list. Check its spelling, or enter the hazard below.", text=text)
+            )
+        if len(found) > 1:
+            raise UserError(msg("Several places match “{text}”. Choose one from the list.", text=text))
+        return found[0]
+
+    def _offer(self, text: str) -> None:
+        self._offers.setStringList([place.label for place in search(self._country, text)[:_MOST_OFFERED]])
+        if popup := self.offers.popup():
+            if self._offers.rowCount():
+                area = self.rect()
+                area.setLeft(min(0, self.width() - popup.sizeHintForColumn(0) - 24))
+                self.offers.complete(area)
+            else:
+                popup.hide()
+
+    def _picked(self, label: str) -> None:
+        self.setText(label)
+        self.setModified(True)
+        self.editingFinished.emit()

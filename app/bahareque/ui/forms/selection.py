@@ -1,0 +1,122 @@
+"""The walls, the opening or the columns that are selected."""
+
+from collections.abc import Iterable
+
+from bahareque.checks.choices import FACES, OPENING_KINDS, WALL_KINDS
+from bahareque.language import _
+from bahareque.model.house import House, Part
+from bahareque.model.moves import set_length
+from bahareque.model.openings import USUAL, change_opening
+from bahareque.model.walls import change_columns, change_walls, rename
+from bahareque.ui.document import Document
+from bahareque.ui.forms.fields import MIXED
+from bahareque.ui.forms.form import Binding, Form
+
+
+def _shared(values: Iterable[object]) -> object:
+    found = set(values)
+    return found.pop() if len(found) == 1 else MIXED
+
+
+class SelectionForm(Form):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        document.selection_changed.connect(self.refresh)
+
+    def shape(self) -> object:
+        return self.document.selection, self.document.level
+
+    def build(self) -> None:
+        document, names = self.document, self.document.selected_names()
+        walls = [wall.id for wall in document.selected_walls()]
+        openings = [(name, index) for name, index in document.selection if index is not None]
+        if len(names) == 1:
+            self._name(*names)
+        if walls:
+            self._walls(walls)
+        if columns := sorted(names.difference(walls)):
+            self._columns(columns)
+        if openings:
+            self._openings(openings)
+        if not document.selection:
+            self.note(lambda house: _("Click a wall, a door, a window or a column to change it here."))
+
+    def _name(self, name: str) -> None:
+        document = self.document
+
+        def take(new: str) -> bool:
+            if renamed := document.apply(lambda house: rename(house, document.level, name, new)):
+                document.select([Part(new)])
+            return renamed
+
+        self.text(_("Name"), Binding("name", lambda house: name), take)
+
+    def _walls(self, names: list[str]) -> None:
+        level = self.document.level
+
+        def bound(key: str) -> Binding:
+            return Binding(
+                key,
+                lambda house: _shared(getattr(w, key) for w in house.storeys[level].walls if w.id in names),
+                lambda house, value: change_walls(house, level, names, **{key: value}),
+            )
+
+        if len(names) > 1:
+            self.heading(_("Walls {names}", names=names))
+        else:
+            length = Binding(
+                "length", bound("length").get, lambda house, m: set_length(house, level, names[0], m)
+            )
+            self.number(_("Length"), length, "m")
+        self.choice(_("Kind"), bound("kind"), WALL_KINDS)
+        self.choice(_("Plaster"), bound("faces"), FACES)
+        self.note(
+            lambda house: _("Only braced walls resist earthquakes and wind. One plastered face counts half.")
+        )
+
+    def _columns(self, names: list[str]) -> None:
+        level = self.document.level
+
+        def coordinate(axis: int) -> Binding:
+            def put(house: House, value: float) -> House:
+                x, y = house.storeys[level].column(names[0]).at
+                return change_columns(house, level, names, at=(x, value) if axis else (value, y))
+
+            return Binding("xy"[axis], lambda house: house.storeys[level].column(names[0]).at[axis], put)
+
+        culms = Binding(
+            "culms",
+            lambda house: _shared(house.storeys[level].column(name).culms for name in names),
+            lambda house, count: change_columns(house, level, names, culms=count),
+        )
+        if len(self.document.selection) > 1:
+            self.heading(_("Columns {names}", names=names))
+        self.number(_("Culms"), culms, whole=True)
+        if len(names) == 1:
+            self.number("x", coordinate(0), "m")
+            self.number("y", coordinate(1), "m")
+
+    def _openings(self, openings: list[tuple[str, int]]) -> None:
+        level = self.document.level
+
+        def bound(key: str) -> Binding:
+            def put(house: House, value: object) -> House:
+                changes = {key: value}
+                if usual := next((usual for kind, usual in USUAL.items() if kind == value), None):
+                    changes |= {"height": usual.height, "sill": usual.sill}
+                for name, index in openings:
+                    house = change_opening(house, level, name, index, **changes)
+                return house
+
+            def get(house: House) -> object:
+                return _shared(getattr(house.storeys[level].wall(n).openings[i], key) for n, i in openings)
+
+            return Binding(f"opening-{key}", get, put)
+
+        self.heading(_("Opening in {names}", names=sorted({name for name, _index in openings})))
+        self.choice(_("Kind"), bound("kind"), OPENING_KINDS)
+        self.number(_("Width"), bound("width"), "m")
+        if len(openings) == 1:
+            self.number(_("From the wall's start"), bound("offset"), "m")
+        self.number(_("Height"), bound("height"), "m")
+        self.number(_("Sill"), bound("sill"), "m")

@@ -1,0 +1,90 @@
+"""The menus and the toolbar, made from the table of actions."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar
+
+from bahareque.files.examples import examples
+from bahareque.language import _
+from bahareque.ui import preferences, theme
+from bahareque.ui.actions import ACTIONS, CONTEXT_MENU, MENUS, TOOLBAR, Action
+
+if TYPE_CHECKING:
+    from bahareque.ui.window import Window
+
+
+class Toolbar(QToolBar):
+    """It owns the window's actions."""
+
+    def __init__(self, window: "Window") -> None:
+        super().__init__(movable=False, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        self._window = window
+        self.named = {name: self._made(action) for name, action in ACTIONS.items()}
+        self.setIconSize(QSize(24, 24))
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self._fill(self, TOOLBAR)
+        self.menus = [self._fill_menu(QMenu(str(title), self), names) for title, names in MENUS]
+
+    def refresh(self) -> None:
+        for name, action in ACTIONS.items():
+            if action.enabled:
+                self.named[name].setEnabled(bool(action.enabled(self._window)))
+            if action.checked:
+                self.named[name].setChecked(bool(action.checked(self._window)))
+
+    def pop_up(self, at: QPoint) -> None:
+        menu = self._fill_menu(QMenu(self), CONTEXT_MENU)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.popup(at)
+
+    def _made(self, action: Action) -> QAction:
+        made = QAction(str(action.text), self)
+        made.setShortcuts([QKeySequence(keys) for keys in action.keys.split()])
+        made.setCheckable(action.checked is not None)
+        if action.icon:
+            made.setIcon(theme.icon(action.icon))
+        if action.short:
+            made.setIconText(str(action.short))
+        if action.keys:
+            made.setToolTip(
+                f"{action.text} ({made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
+            )
+        made.triggered.connect(lambda: self._run(action))
+        return made
+
+    def _run(self, action: Action) -> None:
+        action.run(self._window)
+        self._window.toolbar.refresh()
+
+    def _fill_menu(self, menu: QMenu, names: str) -> QMenu:
+        self._fill(menu, names)
+        return menu
+
+    def _fill(self, holder: QMenu | QToolBar, names: str) -> None:
+        for name in names.split():
+            if name == "|":
+                holder.addSeparator()
+            elif name in self.named:
+                holder.addAction(self.named[name])
+            else:
+                menu = QMenu(_("Recent houses") if name == "@recent" else _("Examples"), holder)
+                menu.aboutToShow.connect(partial(self._list, menu, name))
+                holder.addAction(menu.menuAction())
+
+    def _list(self, menu: QMenu, name: str) -> None:
+        filing = self._window.filing
+        if name == "@recent":
+            entries = [
+                (f"{path.stem} — {path.parent}", partial(filing.open, path))
+                for path in preferences.recent_files()
+            ]
+        else:
+            entries = [(str(title), partial(filing.start, house)) for title, house in examples()]
+        menu.clear()
+        for text, run in entries:
+            menu.addAction(text.replace("&", "&&")).triggered.connect(lambda _checked=False, run=run: run())
+        if not entries:
+            menu.addAction(_("None yet")).setEnabled(False)

@@ -1,0 +1,39 @@
+"""A sentence over the drawing: why an edit was refused, or what has just been done."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QLabel, QWidget
+
+from bahareque.ui.widgets import paint
+
+_SECONDS = 9
+
+
+class Notice(QLabel):
+    def __init__(self, over: QWidget) -> None:
+        super().__init__(over)
+        self._over = over
+        self._timer = QTimer(self, singleShot=True, interval=_SECONDS * 1000)
+        self._timer.timeout.connect(self.hide)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setMargin(10)
+        self.setAutoFillBackground(True)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        paint(self, QPalette.ColorRole.WindowText, "paper")
+        self.hide()
+
+    def refuse(self, text: str) -> None:
+        self._say(f"✖  {text}", "fail")
+
+    def tell(self, text: str) -> None:
+        self._say(f"ℹ  {text}", "accent")
+
+    def _say(self, text: str, shade: str) -> None:
+        paint(self, QPalette.ColorRole.Window, shade)
+        self.setText(text)
+        width = min(self.fontMetrics().horizontalAdvance(text) + 30, self._over.width() - 120)
+        self.setGeometry((self._over.width() - width) // 2, 76, width, self.heightForWidth(width))
+        self.show()
+        self.raise_()
+        self._timer.start()

@@ -1,0 +1,96 @@
+"""The verdict, and what each storey has, needs and lacks in each direction."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QPaintEvent, QPalette
+from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+
+from bahareque.checks.provision import Provision, provisions
+from bahareque.checks.wording import SIGNS, STATUSES
+from bahareque.language import _
+from bahareque.ui import theme
+from bahareque.ui.document import Document
+from bahareque.ui.widgets import label, paint
+
+if TYPE_CHECKING:
+    from bahareque.ui.panel.bars import Bars
+
+
+class Verdict(QLabel):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setAutoFillBackground(True)
+        self.setFont(theme.font(self.font().pixelSize() * 1.5, bold=True))
+        self.setFixedHeight(self.fontMetrics().height() + 16)
+        paint(self, QPalette.ColorRole.WindowText, "paper")
+        document.shown_changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        assessment = self.document.assessment
+        status = assessment.verdict if assessment else "incomplete"
+        words = str(STATUSES[status]) if assessment else _("It could not be checked")
+        self.setText(f"{SIGNS[status]}  {words.upper()}")
+        paint(self, QPalette.ColorRole.Window, status)
+
+
+class Provisions(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.bars: Bars | None = None
+        self._asked_for_bars = False
+        self._shown: list[Provision] = []
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(8, 4, 8, 4)
+        self._grid.setVerticalSpacing(0)
+        self._grid.setColumnStretch(4, 1)
+        self.rows = [[label(bold=row == 0) for _column in range(4)] for row in range(5)]
+        titles = _("Wall (m)"), _("Has"), _("Needs"), _("Lacks")
+        widths = _("Storey {number}", number=2) + " · X", "000,00", "000,00", "✖ 00,00"
+        for column, (title, widest) in enumerate(zip(titles, widths, strict=True)):
+            self.rows[0][column].setText(title)
+            metrics = self.rows[0][column].fontMetrics()
+            for row, cells in enumerate(self.rows):
+                cell = cells[column]
+                cell.setFixedSize(
+                    max(map(metrics.horizontalAdvance, (title, widest))) + 2, metrics.height() + 6
+                )
+                if column:
+                    cell.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                self._grid.addWidget(cell, row, column)
+        document.shown_changed.connect(self._refresh)
+        self._refresh()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        """pyqtgraph takes longer to load than Qt, so it waits until the window has been painted."""
+        if not self._asked_for_bars:
+            self._asked_for_bars = True
+            QTimer.singleShot(150, self, self._load_bars)
+
+    def _load_bars(self) -> None:
+        from bahareque.ui.panel.bars import Bars
+
+        self.bars = Bars()
+        self._grid.addWidget(self.bars, 1, 4, 4, 1)
+        self.bars.display(self._shown, self.rows[0][0].height())
+
+    def _refresh(self) -> None:
+        shown = provisions(self.document.assessment) if self.document.assessment else []
+        for index, cells in enumerate(self.rows[1:]):
+            for cell in cells:
+                cell.setVisible(index < len(shown))
+        for row, cells in zip(shown, self.rows[1:], strict=False):
+            has, needs, lacks = row.figures()
+            name = _("Storey {number}", number=row.storey) + f" · {row.direction.upper()}"
+            for cell, text in zip(
+                cells, (name, has, needs, f"{SIGNS[row.status]} {lacks}".strip()), strict=True
+            ):
+                cell.setText(text)
+            paint(cells[3], QPalette.ColorRole.WindowText, row.status)
+        self._shown = shown
+        if self.bars:
+            self.bars.display(shown, self.rows[0][0].height())

@@ -1,0 +1,35 @@
+"""What the program remembers between starts."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QStandardPaths
+
+_MOST_RECENT = 8
+
+
+def _store() -> QSettings:
+    return QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "bahareque", "bahareque")
+
+
+def recall(name: str, default: str = "") -> str:
+    return str(_store().value(name, default))
+
+
+def remember(name: str, value: str) -> None:
+    _store().setValue(name, value)
+
+
+def recent_files() -> list[Path]:
+    return [Path(name) for index in range(_MOST_RECENT) if (name := recall(f"recent/{index}"))]
+
+
+def note_recent(path: Path) -> None:
+    paths = dict.fromkeys([path.resolve(), *recent_files()])
+    for index, recent in enumerate(list(paths)[:_MOST_RECENT]):
+        remember(f"recent/{index}", str(recent))
+
+
+def usual_folder() -> Path:
+    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    folders = [*(path.parent for path in recent_files()), documents]
+    return next((folder for folder in folders if folder.is_dir()), Path.home())

@@ -1,0 +1,80 @@
+"""Replaying a drawing's primitives with a QPainter."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPen, QStaticText
+
+from bahareque.drawing.primitives import Disc, Label, Patch, Simple, Stroke
+from bahareque.drawing.styles import STYLES, Style
+from bahareque.ui import theme
+from bahareque.ui.camera import Camera
+
+_LEFT_OF_ANCHOR = {"left": 0.0, "centre": 0.5, "right": 1.0}
+_NO_BRUSH = QBrush()
+
+
+def replay(painter: QPainter, shapes: Iterable[Simple], scale: float, camera: Camera) -> None:
+    """`scale` is the drawing's: text and line widths grow with the zoom as they would on paper."""
+    mm = round(scale * camera.zoom, 2)
+    pixel, layer, shade = camera.pixel, "", theme.active()
+    pen, fill, hatch = QPen(), _NO_BRUSH, _NO_BRUSH
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    for shape in shapes:
+        if shape.layer != layer:
+            layer = shape.layer
+            pen, fill, hatch = _inks(STYLES[layer], mm, shade)
+            painter.setPen(pen)
+            painter.setBrush(fill)
+        if isinstance(shape, Stroke):
+            points = [pixel(point) for point in shape.points]
+            painter.drawPolyline(points + points[:1] if shape.closed else points)
+        elif isinstance(shape, Patch):
+            points = [pixel(point) for point in shape.points]
+            painter.drawPolygon(points)
+            if hatch is not _NO_BRUSH:
+                painter.setBrush(hatch)
+                painter.drawPolygon(points)
+                painter.setBrush(fill)
+        elif isinstance(shape, Disc):
+            painter.drawEllipse(pixel(shape.centre), shape.radius * camera.zoom, shape.radius * camera.zoom)
+        else:
+            _write(painter, shape, pixel(shape.at), mm)
+
+
+@lru_cache(maxsize=512)
+def _inks(style: Style, mm: float, _theme: str) -> tuple[QPen, QBrush, QBrush]:
+    pen = QPen(Qt.PenStyle.NoPen)
+    ink = theme.colour(style.ink) if style.ink else QColor()
+    if style.ink:
+        # Qt draws a line of one pixel many times faster than a slightly wider one.
+        width = style.width_mm * mm
+        pen = QPen(ink, width if width > 1.5 else 1.0)
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        if style.dash_mm:
+            pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+            pen.setDashPattern([max(dash * mm / pen.widthF(), 1.0) for dash in style.dash_mm])
+    fill = QBrush(theme.colour(style.fill)) if style.fill else _NO_BRUSH
+    return pen, fill, QBrush(ink, Qt.BrushStyle.BDiagPattern) if style.hatch else _NO_BRUSH
+
+
+@lru_cache(maxsize=2048)
+def _lettered(text: str, pixels: int, bold: bool, align: str) -> tuple[QFont, QStaticText, QPointF]:
+    font = theme.font(pixels, bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+    lettered = QStaticText(text)
+    lettered.setTextFormat(Qt.TextFormat.PlainText)
+    lettered.prepare(font=font)
+    size = lettered.size()
+    return font, lettered, QPointF(-size.width() * _LEFT_OF_ANCHOR[align], -size.height() / 2)
+
+
+def _write(painter: QPainter, label: Label, at: QPointF, mm: float) -> None:
+    font, text, corner = _lettered(label.text, round(label.size_mm * mm), label.bold, label.align)
+    painter.setFont(font)
+    painter.translate(at)
+    if label.degrees:
+        painter.rotate(-label.degrees)
+    painter.drawStaticText(corner, text)
+    painter.resetTransform()

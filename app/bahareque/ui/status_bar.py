@@ -1,0 +1,42 @@
+"""What to do next, where the pointer is, and what it snaps to."""
+
+from PySide6.QtWidgets import QSizePolicy, QStatusBar
+
+from bahareque.language import Message, figure, msg
+from bahareque.ui.editor.snapping import SnapKind
+from bahareque.ui.editor.view import PlanView
+from bahareque.ui.widgets import label
+
+_SNAPS: dict[SnapKind, Message] = {
+    "end": msg("Corner"),
+    "wall": msg("On a wall"),
+    "alignment": msg("In line"),
+    "angle": msg("Angle"),
+    "grid": msg("Grid"),
+    "free": msg("No snapping"),
+}
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, view: PlanView) -> None:
+        super().__init__(sizeGripEnabled=False)
+        self._view = view
+        self.hint, self.position, self.snap = label(), label(), label()
+        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.hint.setIndent(6)
+        metrics = self.fontMetrics()
+        self.position.setMinimumWidth(metrics.horizontalAdvance("x −00,00   y −00,00"))
+        self.snap.setFixedWidth(max(metrics.horizontalAdvance(str(name)) for name in _SNAPS.values()) + 8)
+        self.addWidget(self.hint, 1)
+        self.addPermanentWidget(self.position)
+        self.addPermanentWidget(self.snap)
+        view.pointer_moved.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        view = self._view
+        snapped = view.tool.snapped
+        x, y = snapped.point if snapped else view.pointer.point
+        self.hint.setText((view.underMouse() and view.explanation()) or view.tool.hint())
+        self.position.setText(f"x {figure(x)}   y {figure(y)}")
+        self.snap.setText(str(_SNAPS[snapped.kind]) if snapped else "")

@@ -1,0 +1,86 @@
+"""Light and dark colours, the font and the icons."""
+
+from functools import cache
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from bahareque import resources
+from bahareque.drawing.styles import DARK, LIGHT, Palette
+from bahareque.ui import preferences
+
+_TEXT_PX = 12
+_CHROME = {"light": ("#f1f3f4", "#fafbfb"), "dark": ("#2a3238", "#37414a")}
+_active = "light"
+
+
+def chosen() -> str:
+    """The user's choice, or else the system's."""
+    dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    name = preferences.recall("theme")
+    return name if name in _CHROME else "dark" if dark else "light"
+
+
+def active() -> str:
+    return _active
+
+
+def colours() -> Palette:
+    return DARK if _active == "dark" else LIGHT
+
+
+def colour(name: str) -> QColor:
+    return QColor(colours()[name])
+
+
+@cache
+def family() -> str:
+    """The product's own font, so that the window looks the same, signs included, on every machine."""
+    QFontDatabase.addApplicationFont(str(resources.BOLD_FONT))
+    return QFontDatabase.applicationFontFamilies(QFontDatabase.addApplicationFont(str(resources.FONT)))[0]
+
+
+def font(pixels: float = _TEXT_PX, bold: bool = False) -> QFont:
+    made = QFont(family())
+    made.setPixelSize(max(1, round(pixels)))
+    made.setBold(bold)
+    return made
+
+
+def apply_theme(name: str) -> None:
+    global _active
+    _active = name
+    window, button = map(QColor, _CHROME[name])
+    palette, role = QPalette(button, window), QPalette.ColorRole
+    for roles, shade in (
+        ((role.WindowText, role.Text, role.ButtonText, role.ToolTipText), "ink"),
+        ((role.Base, role.ToolTipBase, role.HighlightedText), "paper"),
+        ((role.Highlight, role.Link), "accent"),
+        ((role.PlaceholderText,), "soft"),
+        ((role.AlternateBase,), "grid"),
+    ):
+        for each in roles:
+            palette.setColor(each, colour(shade))
+    for each in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#8b959c"))
+    if QApplication.style().name() != "fusion":
+        QApplication.setStyle("fusion")
+    QApplication.setPalette(palette)
+    QApplication.setFont(font())
+
+
+def icon(name: str) -> QIcon:
+    return _icon(name, colours()["ink"], colours()["accent"])
+
+
+@cache
+def _icon(name: str, ink: str, accent: str) -> QIcon:
+    """The files are drawn in black and blue, which stand for the theme's ink and accent."""
+    text = (resources.ROOT / "icons" / f"{name}.svg").read_text(encoding="utf-8")
+    image = QPixmap(72, 72)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        QSvgRenderer(QByteArray(text.replace("black", ink).replace("blue", accent).encode())).render(painter)
+    return QIcon(image)

@@ -1,0 +1,66 @@
+"""What an empty plan shows: how to begin, and the examples."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QGridLayout, QToolButton, QVBoxLayout, QWidget
+
+from bahareque.checks import check
+from bahareque.drawing.floor_plan import floor_plan
+from bahareque.drawing.primitives import Label
+from bahareque.files.examples import examples
+from bahareque.language import _
+from bahareque.model.house import House
+from bahareque.model.vectors import box_of
+from bahareque.ui import theme
+from bahareque.ui.camera import Camera
+from bahareque.ui.replay import replay
+from bahareque.ui.widgets import Card, button, label
+
+_THUMBNAIL = QSize(132, 76)
+_IN_THUMBNAIL = ("wall-counted", "wall-bare-face", "wall-lost", "partition", "openings", "columns")
+
+
+class Welcome(Card):
+    def __init__(
+        self, over: QWidget, begin: Callable[[], object], open_example: Callable[[House], object]
+    ) -> None:
+        super().__init__(over)
+        title = label(_("Draw your house"))
+        title.setFont(theme.font(self.font().pixelSize() * 1.6, bold=True))
+        steps = (
+            _("1. Choose Room and click two opposite corners."),
+            _("2. Add the inner walls, the doors and the windows."),
+            _("3. Choose the place under Site. The verdict follows each change."),
+        )
+        self.begin = button(_("Start with a room"), begin)
+        self.begin.setIcon(theme.icon("room"))
+        self.examples: list[QToolButton] = []
+        grid = QGridLayout()
+        for index, (name, house) in enumerate(examples()):
+            example = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+            example.setIconSize(_THUMBNAIL)
+            example.setText(str(name))
+            example.setIcon(QIcon(thumbnail(house)))
+            example.setMinimumWidth(self.fontMetrics().averageCharWidth() * 26)
+            example.clicked.connect(lambda _checked=False, house=house: open_example(house))
+            grid.addWidget(example, index // 3, index % 3)
+            self.examples.append(example)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(20, 14, 20, 16)
+        for widget in (title, *map(label, steps), self.begin, label(_("Or open an example:"), bold=True)):
+            layout.addWidget(widget)
+        layout.addLayout(grid)
+
+
+def thumbnail(house: House) -> QPixmap:
+    image = QPixmap(_THUMBNAIL * 2)
+    image.fill(theme.colour("paper"))
+    camera = Camera(width=image.width(), height=image.height())
+    camera.fit(box_of(house.storeys[0].points()), 12)
+    shapes = floor_plan(check(house), 0, camera.scale * 0.6).simple()
+    with QPainter(image) as painter:
+        kept = (shape for shape in shapes if shape.layer in _IN_THUMBNAIL and not isinstance(shape, Label))
+        replay(painter, kept, camera.scale, camera)
+    return image

@@ -1,0 +1,66 @@
+"""Small widgets, set up so that users' text stays text and a touchpad changes nothing by accident."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QFrame, QLabel, QMessageBox, QPushButton, QWidget
+
+from bahareque.ui import theme
+
+
+def label(text: str = "", bold: bool = False, wrap: bool = False, shade: str = "") -> QLabel:
+    made = QLabel()
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setText(text)
+    made.setWordWrap(wrap)
+    if bold:
+        font = made.font()
+        font.setBold(True)
+        made.setFont(font)
+    if shade:
+        paint(made, QPalette.ColorRole.WindowText, shade)
+    return made
+
+
+def paint(widget: QWidget, role: QPalette.ColorRole, shade: str) -> None:
+    palette = widget.palette()
+    if palette.color(role) != theme.colour(shade):
+        palette.setColor(role, theme.colour(shade))
+        widget.setPalette(palette)
+
+
+def button(text: str, run: Callable[[], object]) -> QPushButton:
+    made = QPushButton(text.replace("&", "&&"))
+    made.setAutoDefault(False)
+    made.clicked.connect(lambda: run())
+    return made
+
+
+def message_box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "Bahareque", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    return box
+
+
+class Card(QFrame):
+    """A panel that floats over a drawing."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setAutoFillBackground(True)
+        self.setBackgroundRole(QPalette.ColorRole.Window)
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        self.setCursor(Qt.CursorShape.ArrowCursor)
+
+
+class Choice(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling a form must not change the values that pass under the pointer."""
+        event.ignore()

@@ -1,0 +1,110 @@
+"""The main window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QMessageBox
+
+from bahareque.language import _
+from bahareque.ui import preferences, theme
+from bahareque.ui.canvas import Canvas
+from bahareque.ui.document import Document
+from bahareque.ui.editor import edits
+from bahareque.ui.editor.placing_tools import PasteTool
+from bahareque.ui.editor.tool import Habits, Tool
+from bahareque.ui.editor.view import PlanView
+from bahareque.ui.filing import Filing
+from bahareque.ui.menus import Toolbar
+from bahareque.ui.speech import speak
+from bahareque.ui.status_bar import StatusBar
+from bahareque.ui.widgets import message_box
+from bahareque.ui.workspace import Workspace
+from bahareque.version import __version__
+
+
+class Window(QMainWindow):
+    document: Document
+    filing: Filing
+    workspace: Workspace
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.filing = Filing(self, document)
+        self._habits = Habits()
+        self.setAcceptDrops(True)
+        self.setWindowIcon(theme.icon("bahareque"))
+        self._furnish()
+        for signal in (document.changed, document.selection_changed, document.history.indexChanged):
+            signal.connect(self._refresh)
+
+    @property
+    def plan(self) -> PlanView:
+        return self.workspace.plan
+
+    @property
+    def canvas(self) -> Canvas:
+        """The drawing on screen."""
+        return self.plan
+
+    def _furnish(self) -> None:
+        self.toolbar = Toolbar(self)
+        zooms = [self.toolbar.named[name] for name in ("zoom-in", "zoom-out", "fit")]
+        self.workspace = Workspace(self.document, self._habits, zooms, self.filing.start)
+        self.status = StatusBar(self.plan)
+        self.addToolBar(self.toolbar)
+        for menu in self.toolbar.menus:
+            self.menuBar().addMenu(menu)
+        self.setCentralWidget(self.workspace)
+        self.setStatusBar(self.status)
+        self.plan.tool_changed.connect(self._refresh)
+        self.plan.menu_wanted.connect(self.toolbar.pop_up)
+        self.plan.setFocus()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.toolbar.refresh()
+        self.setWindowTitle(f"{self.filing.title()}[*] — Bahareque")
+        self.setWindowModified(self.document.modified)
+
+    def change(self, preference: str, value: str) -> None:
+        """Another language or theme: the contents are made again, and the house and its history stay."""
+        preferences.remember(preference, value)
+        {"language": speak, "theme": theme.apply_theme}[preference](value)
+        self.menuBar().clear()
+        self.removeToolBar(self.toolbar)
+        self.toolbar.deleteLater()
+        self._furnish()
+
+    def use(self, tool: type[Tool]) -> None:
+        self.workspace.views.setCurrentIndex(0)
+        self.plan.use(tool)
+
+    def paste(self) -> None:
+        if piece := edits.copied(self.document):
+            self.use(PasteTool)
+            if isinstance(self.plan.tool, PasteTool):
+                self.plan.tool.piece = piece
+            self.plan.viewport().update()
+
+    def about(self) -> None:
+        text = _(
+            "Bahareque {version}\n\nDraws houses of bahareque encementado and checks them against earthquake "
+            "and wind codes. It does not replace the responsible professional.",
+            version=__version__,
+        )
+        message_box(self, QMessageBox.Icon.Information, text).exec()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.filing.may_discard())
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        event.acceptProposedAction()
+        # A question asked inside the drop would freeze the file manager that it came from.
+        QTimer.singleShot(0, self, lambda: self.filing.open(path))

@@ -1,0 +1,140 @@
+"""The window's contents: the views and their drawer on the left, the findings and the forms on the right."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
+
+from bahareque.language import _
+from bahareque.model.house import House
+from bahareque.ui.document import Document
+from bahareque.ui.editor.overlays import Overlays
+from bahareque.ui.editor.tool import Habits
+from bahareque.ui.editor.view import PlanView
+from bahareque.ui.forms.building import BuildingForm, ProjectForm
+from bahareque.ui.forms.selection import SelectionForm
+from bahareque.ui.forms.site import SiteForm
+from bahareque.ui.notice import Notice
+from bahareque.ui.panel.findings import Findings
+from bahareque.ui.panel.verdict import Provisions, Verdict
+from bahareque.ui.panel.working import Working
+from bahareque.ui.wall_table import WallTable
+from bahareque.ui.widgets import button
+
+
+class Workspace(QSplitter):
+    def __init__(
+        self,
+        document: Document,
+        habits: Habits,
+        zooms: list[QAction],
+        open_example: Callable[[House], object],
+    ) -> None:
+        super().__init__()
+        self.document = document
+        self.plan = PlanView(document, habits)
+        self.overlays = Overlays(self.plan, zooms, open_example)
+        self.views = QTabWidget(documentMode=True, tabBarAutoHide=True)
+        self.views.addTab(self.overlays, _("Plan"))
+        self.working, self.table = Working(), WallTable(document)
+        self.drawer = self._drawer()
+        self.verdict, self.provisions, self.findings = (
+            Verdict(document),
+            Provisions(document),
+            Findings(document),
+        )
+        self.site, self.building = SiteForm(document), BuildingForm(document)
+        self.project, self.selection = ProjectForm(document), SelectionForm(document)
+        self.forms = QTabWidget(documentMode=True)
+        for form, title in (
+            (self.site, _("Site")),
+            (self.building, _("House")),
+            (self.project, _("Project")),
+            (self.selection, _("Selection")),
+        ):
+            self.forms.addTab(form, title)
+
+        left = _stacked(self.views, self.drawer, (390, 240))
+        results = QWidget()
+        column = QVBoxLayout(results)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for widget in (self.verdict, self.provisions, self.findings):
+            column.addWidget(widget)
+        self.addWidget(left)
+        self.addWidget(_stacked(results, self.forms, (390, 250)))
+        self.setChildrenCollapsible(False)
+        self.setStretchFactor(0, 1)
+        self.setSizes([900, self.fontMetrics().horizontalAdvance("0") * 52])
+        self.drawer.hide()
+
+        self.notice = Notice(self.views)
+        document.refused.connect(self.notice.refuse)
+        document.told.connect(self.notice.tell)
+        document.shown_changed.connect(self.notice.hide)
+        document.selection_changed.connect(self._show_selection)
+        document.replaced.connect(self._start_over)
+        self.findings.chosen.connect(self._show_working)
+        self.findings.renewed.connect(self._follow_finding)
+        self._follow_finding()
+
+    def _drawer(self) -> QTabWidget:
+        drawer = QTabWidget(documentMode=True)
+        drawer.addTab(self.working, _("Working"))
+        drawer.addTab(self.table, _("Table of walls"))
+        self.add_row, self.close_drawer = (
+            button(_("Add a wall"), self.table.add_row),
+            button(_("Close"), self._close),
+        )
+        corner = QWidget()
+        row = QHBoxLayout(corner)
+        row.setContentsMargins(0, 0, 4, 0)
+        row.addWidget(self.add_row)
+        row.addWidget(self.close_drawer)
+        drawer.setCornerWidget(corner)
+        self.add_row.hide()
+        drawer.currentChanged.connect(lambda: self.add_row.setVisible(drawer.currentWidget() is self.table))
+        return drawer
+
+    def toggle_table(self) -> None:
+        if self.table.isVisible():
+            self._close()
+        else:
+            self.drawer.setCurrentWidget(self.table)
+            self.drawer.show()
+            self.table.setFocus()
+
+    def _close(self) -> None:
+        self.drawer.hide()
+        self.findings.forget()
+        self.plan.setFocus()
+
+    def _start_over(self) -> None:
+        self.drawer.hide()
+        self.forms.setCurrentWidget(self.site)
+
+    def _show_selection(self) -> None:
+        if self.document.selection:
+            self.forms.setCurrentWidget(self.selection)
+        elif self.forms.currentWidget() is self.selection:
+            self.forms.setCurrentWidget(self.site)
+
+    def _show_working(self) -> None:
+        self.drawer.setCurrentWidget(self.working)
+        self.drawer.show()
+
+    def _follow_finding(self) -> None:
+        finding = self.findings.current
+        self.working.display(finding)
+        here = finding is not None and finding.storey in (None, self.document.level + 1)
+        self.plan.places = finding.places if finding and here else ()
+        self.plan.viewport().update()
+
+
+def _stacked(top: QWidget, bottom: QWidget, heights: tuple[int, int]) -> QSplitter:
+    splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+    splitter.addWidget(top)
+    splitter.addWidget(bottom)
+    splitter.setSizes(list(heights))
+    return splitter
