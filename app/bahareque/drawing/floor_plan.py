@@ -15,10 +15,20 @@ from bahareque.drawing.plan_walls import (
     opening_symbol,
     solid_walls,
 )
-from bahareque.drawing.primitives import Drawing, Label, Patch, Primitive, upright
+from bahareque.drawing.primitives import Drawing, Label, Patch, Primitive, Stroke, upright
 from bahareque.language import Message, figure, msg
 from bahareque.model.house import Storey
-from bahareque.model.vectors import Point, advance, between, box_of, cross, heading, normal, subtract
+from bahareque.model.vectors import (
+    Point,
+    advance,
+    between,
+    box_of,
+    corners_of,
+    cross,
+    heading,
+    normal,
+    subtract,
+)
 from bahareque.plan import Plan
 from bahareque.plan.piers import Bracing
 from bahareque.plan.shapes import bounds
@@ -51,31 +61,36 @@ PAPER_LEGEND: dict[str, Message] = {
 def floor_plan(
     assessment: Assessment, level: int, scale: float, paper: bool = False, measured: str = ""
 ) -> Drawing:
-    """On `paper` the piers are named and the symmetry's rectangle is drawn; `measured` names a wall to dimension."""
+    """`paper` adds the piers' names and the symmetry's rectangle; `measured` names a wall to dimension."""
     case = assessment.case
     plan, storey, bracing = case.plan, case.house.storeys[level], case.bracing(level)
-    layout = Layout(scale)
-    shapes: list[Primitive] = list(faint_walls(case.house.storeys[0], scale)) if level else []
-    shapes += plan_marks.roofs(plan, level)
+    layout = Layout(scale, plan.axes.x)
+    backdrop: list[Patch | Stroke] = list(faint_walls(case.house.storeys[0], scale)) if level else []
+    backdrop += plan_marks.roofs(plan, level)
+    shapes: list[Primitive] = list(backdrop)
+    for outline in backdrop if paper else ():
+        layout.avoid(outline.points)
     points = list(storey.points())
     if not points:
         return Drawing(tuple(shapes), scale)
-    box = box_of(points)
-    inside = between(box[:2], box[2:])
+    box = box_of(map(plan.axes.local, points))
+    inside = plan.axes.world(between(box[:2], box[2:]))
 
     for wall in storey.walls:
         for opening in wall.openings:
             for stroke in opening_symbol(wall, opening, inside, scale, "openings"):
                 shapes.append(stroke)
-                _reserve(layout, stroke.points)
+                layout.take_shape(stroke.points)
     patches: list[Patch] = list(
         solid_walls(bracing, plan.axes, corner_points(plan.levels[level].walls), scale)
     )
     shapes += patches
     for patch in patches:
-        _reserve(layout, patch.points)
+        layout.take_shape(patch.points)
     for column in storey.columns:
-        shapes += column_symbol(column, scale)
+        for culm in column_symbol(column, scale):
+            shapes.append(culm)
+            layout.take(corners_of(culm.box()))
 
     shapes += (
         size for wall in storey.walls if wall.id == measured for size in along_wall(wall, inside, layout)
@@ -92,18 +107,6 @@ def floor_plan(
     shapes += _names(storey, inside, layout)
     shapes += plan_marks.finding_places(assessment, level, scale)
     return Drawing(tuple(shapes), scale)
-
-
-def _reserve(layout: Layout, points: tuple[Point, ...]) -> None:
-    """A slanted wall's box would take half the room, so it is reserved piece by piece."""
-    x0, y0, x1, y1 = box_of(points)
-    pieces = min(int(min(x1 - x0, y1 - y0) / (2 * layout.scale)), 30)
-    if len(points) != 4 or pieces < 2:
-        layout.take(points)
-        return
-    for piece in range(pieces):
-        shares = piece / pieces, (piece + 1) / pieces
-        layout.take(between(points[a], points[b], share) for a, b in ((0, 1), (3, 2)) for share in shares)
 
 
 def _measured_room(storey: Storey, measured: str, scale: float) -> float:
@@ -124,17 +127,21 @@ def _margins(plan: Plan, level: int, layout: Layout, room: float) -> Iterator[Pr
     yield from chains(plan, level, clear, layout)
     corner = advance(clear[:2], (-1.0, -1.0), 17 * layout.scale)
     yield from plan_marks.compass(plan, plan.axes.world(corner), layout.scale)
+    layout.take(plan.axes.world(advance(corner, (1.0, 1.0), mm * layout.scale)) for mm in (-1.5, 9.5))
 
 
-def _beside(start: Point, end: Point, toward: Point, outside_first: bool, scale: float) -> Iterator[Point]:
+def _beside(start: Point, end: Point, toward: Point, outside_first: bool, layout: Layout) -> Iterator[Point]:
     """Spots for a label along a line, the best first."""
     along = heading(start, end)
     sign = 1 if (cross(along, subtract(toward, start)) >= 0) != outside_first else -1
+    half, scale = half_thickness(layout.scale), layout.scale
     for row in (1.8, 4.9, 8.0):
-        away = half_thickness(scale) + row * scale
         for share in (0.5, 0.3, 0.7, 0.12, 0.88):
+            foot = between(start, end, share)
             for side in (sign, -sign):
-                yield advance(between(start, end, share), normal(along), side * away)
+                near, spot = (advance(foot, normal(along), side * (half + mm * scale)) for mm in (1.2, row))
+                if row < 2 or layout.in_sight(near, spot):
+                    yield spot
 
 
 def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
@@ -142,7 +149,7 @@ def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
         label = Label(
             wall.start, shortened(wall.id), "names", degrees=upright(wall.start, wall.end), bold=True
         )
-        if placed := layout.place(label, _beside(wall.start, wall.end, inside, True, layout.scale)):
+        if placed := layout.place(label, _beside(wall.start, wall.end, inside, True, layout)):
             yield placed._replace(element=wall.id)
     for column in storey.columns:
         away = half_thickness(layout.scale) * min(column.culms, 3) + 3.2 * layout.scale
@@ -159,6 +166,6 @@ def _pier_names(bracing: Bracing, plan: Plan, inside: Point, layout: Layout) -> 
         roomy = pier.length > 13 * layout.scale
         for text in [f"{pier.name}: {figure(pier.length, 2, 3)}"] * roomy + [pier.name]:
             label = Label(start, text, "pier-names", 2.2, upright(start, end))
-            if placed := layout.place(label, _beside(start, end, inside, False, layout.scale)):
+            if placed := layout.place(label, _beside(start, end, inside, False, layout)):
                 yield placed
                 break

@@ -12,6 +12,8 @@ from bahareque.plan import Plan
 _FIRST_ROW_MM = 7.0
 _ROW_MM = 9.0
 _LEAST = 0.1
+_CROWDED_MM = 6.0
+"""With less than this for each span, a chain cannot be read and only the overall size is given."""
 
 
 def chains(plan: Plan, level: int, clear_of: Box, layout: Layout) -> Iterator[Dimension]:
@@ -24,6 +26,8 @@ def chains(plan: Plan, level: int, clear_of: Box, layout: Layout) -> Iterator[Di
     for axis in (0, 1):
         square = (w.start[axis] for w in storey.walls if abs(w.start[axis] - w.end[axis]) < 0.01 * w.length)
         marks = _spaced([*square, *(column.at[axis] for column in storey.columns)], box[axis], box[axis + 2])
+        if marks[-1] - marks[0] < (len(marks) - 1) * _CROWDED_MM * layout.scale:
+            del marks[1:-1]
         rows = [list(pairwise(marks))] + ([[(marks[0], marks[-1])]] if len(marks) > 2 else [])
         base = box[1 - axis]
         for row, spans in enumerate(rows):

@@ -55,6 +55,7 @@ def walls_centre(case: Case, level: int, layout: Layout) -> Iterator[Primitive]:
     state = "good" if good else "bad"
     box = tuple(map(world, corners_of((x0 + dx, y0 + dy, x1 - dx, y1 - dy))))
     yield Stroke(box, f"balance-{state}", True)
+    layout.avoid(box)
     if known:
         centre = world((x0 + along_y.centre, y0 + along_x.centre))
         yield Disc(centre, 1.5 * scale, f"centre-{state}")
@@ -62,14 +63,14 @@ def walls_centre(case: Case, level: int, layout: Layout) -> Iterator[Primitive]:
             yield Stroke(
                 (advance(centre, arm, -2.4 * scale), advance(centre, arm, 2.4 * scale)), f"centre-{state}"
             )
-        layout.take(advance(centre, (1.0, 1.0), mm * scale) for mm in (-2.4, 2.4))
+        layout.take(corners_of(Disc(centre, 2.4 * scale, "").box()))
     text = _("±{limit} %", limit=Figure(limit * 100, 0))
     spots = (
-        advance(between(box[a], box[b], share), (0.0, 1.0), mm * scale)
+        advance(between(box[a], box[b], share), normal(case.plan.axes.x), mm * scale)
         for share in (0.5, 0.2, 0.8)
         for a, b, mm in ((3, 2, 1.8), (0, 1, -1.8))
     )
-    if placed := layout.place(Label(box[0], text, f"balance-{state}", 2.3), spots):
+    if placed := layout.place(Label(box[0], text, f"balance-{state}", 2.3, upright(box[0], box[1])), spots):
         yield placed
 
 
@@ -77,14 +78,19 @@ def rectangle(plan: Plan, level: int, layout: Layout) -> Iterator[Primitive]:
     """For the reviewer: the enclosing rectangle, its sides B, and the corner from which b is measured."""
     corners = tuple(map(plan.axes.world, corners_of(plan.carried_box(level))))
     scale = layout.scale
-    yield Stroke(corners, "rectangle", True)
+    roof = plan.cover.roof
+    if level != plan.top or roof.envelope.area - roof.area > 1e-6:  # otherwise the roof's own line shows it
+        yield Stroke(corners, "rectangle", True)
     yield Disc(corners[0], 0.7 * scale, "names")
-    spots = (advance(corners[0], (-1.5, -1.0), mm * scale) for mm in (3.0, 5.0, 7.0))
-    if placed := layout.place(Label(corners[0], "b = 0", "names", 2.3), spots):
+    layout.avoid(corners)
+    left, bottom, _right, _top = plan.carried_box(level)
+    spots = (plan.axes.world((left - 1.5 * mm * scale, bottom - mm * scale)) for mm in (2.6, 5.0, 7.0))
+    if placed := layout.place(Label(corners[0], "b = 0", "names", 2.3, upright(*corners[:2])), spots):
         yield placed
-    ridge_along_x = plan.house.roof.ridge == "x"
-    yield layout.dimension(corners[3], corners[2], (5 if ridge_along_x else 18) * scale)
-    yield layout.dimension(corners[1], corners[2], -(18 if ridge_along_x else 5) * scale)
+    # The ridge's stub stands out of one side, and that side's dimension clears it.
+    stub = plan.house.roof.ridge if level == plan.top else ""
+    yield layout.dimension(corners[3], corners[2], (18 if stub == "y" else 5) * scale, prefix="B = ")
+    yield layout.dimension(corners[1], corners[2], -(18 if stub == "x" else 5) * scale, prefix="B = ")
 
 
 def compass(plan: Plan, corner: Point, scale: float) -> Iterator[Primitive]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from bahareque.drawing.primitives import Disc, Patch, Primitive, Stroke, band
+from bahareque.drawing.primitives import Disc, Patch, Stroke, band
 from bahareque.model.house import Column, Opening, Storey, Wall
 from bahareque.model.vectors import Point, advance, cross, heading, normal, subtract
 from bahareque.plan.axes import Axes
@@ -60,9 +60,11 @@ def _rounded(point: Point) -> Point:
 def faint_walls(storey: Storey, scale: float) -> Iterator[Patch]:
     """The storey below, a little wider so that it shows beside a wall that stands on it."""
     half = 1.7 * half_thickness(scale)
+    corners = corner_points(storey.walls)
     for wall in storey.walls:
-        reached = 0.0
-        for near, far in [*sorted((o.offset, o.far_edge) for o in wall.openings), (wall.length, wall.length)]:
+        reached = -half if _rounded(wall.start) in corners else 0.0
+        end = wall.length + (half if _rounded(wall.end) in corners else 0.0)
+        for near, far in [*sorted((o.offset, o.far_edge) for o in wall.openings), (end, end)]:
             if near > reached:
                 yield Patch(band(wall.point_at(reached), wall.point_at(near), -half, half), "storey-below")
             reached = max(reached, far)
@@ -90,7 +92,7 @@ def opening_symbol(wall: Wall, opening: Opening, inside: Point, scale: float, la
         yield Stroke((*arc, hinge), layer, False, wall.id)
 
 
-def column_symbol(column: Column, scale: float) -> Iterator[Primitive]:
+def column_symbol(column: Column, scale: float) -> Iterator[Disc]:
     radius = half_thickness(scale)
     ring = radius / math.sin(math.pi / column.culms) if column.culms > 1 else 0.0
     for culm in range(column.culms):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from bahareque.drawing.lettering import text_corners
-from bahareque.model.vectors import Box, Point, add, advance, bearing, box_of, heading, normal
+from bahareque.model.vectors import Box, Point, add, advance, bearing, box_of, corners_of, heading, normal
 
 TEXT_MM = 2.6
 """The usual size of text: the font's em."""
@@ -31,6 +31,10 @@ class Disc(NamedTuple):
     radius: float
     layer: str
     element: str = ""
+
+    def box(self) -> Box:
+        x, y = self.centre
+        return x - self.radius, y - self.radius, x + self.radius, y + self.radius
 
 
 class Label(NamedTuple):
@@ -96,7 +100,7 @@ class Drawing(NamedTuple):
             if isinstance(shape, Label):
                 points += shape.corners(self.scale)
             elif isinstance(shape, Disc):
-                points += (advance(shape.centre, (1.0, 1.0), sign * shape.radius) for sign in (-1, 1))
+                points += corners_of(shape.box())
             else:
                 points += shape.points
         return box_of(points or [(0.0, 0.0)])

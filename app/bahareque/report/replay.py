@@ -32,10 +32,9 @@ def replay(canvas: Canvas, drawing: Drawing, origin: Point) -> None:
         if isinstance(shape, Label):
             _letter(canvas, shape, on_paper(shape.at), style)
         elif isinstance(shape, Disc):
-            (x, y), radius = on_paper(shape.centre), shape.radius * points_per_metre
             path = canvas.beginPath()
-            path.circle(x, y, radius)
-            _paint(canvas, path, style, corners_of((x - radius, y - radius, x + radius, y + radius)))
+            path.circle(*on_paper(shape.centre), shape.radius * points_per_metre)
+            _paint(canvas, path, style, [on_paper(corner) for corner in corners_of(shape.box())])
         elif shape.points:
             points = [on_paper(point) for point in shape.points]
             closed = isinstance(shape, Patch) or shape.closed
@@ -86,6 +85,11 @@ def _letter(canvas: Canvas, label: Label, at: Point, style: Style) -> None:
     canvas.translate(*at)
     canvas.rotate(label.degrees)
     canvas.setFont(BOLD if label.bold else REGULAR, size)
+    text = one_line(label.text)
+    width = canvas.stringWidth(text)
+    left = -width * {"left": 0.0, "centre": 0.5, "right": 1.0}[label.align]
+    # A thin line that could not be avoided is interrupted, as a draughtsman would.
+    canvas.setFillColor(colour("paper"))
+    canvas.rect(left, -size / 2, width, size, stroke=0, fill=1)
     canvas.setFillColor(colour(style.ink or "ink"))
-    draw = {"left": canvas.drawString, "centre": canvas.drawCentredString, "right": canvas.drawRightString}
-    draw[label.align](0, -_BASELINE * size, one_line(label.text))
+    canvas.drawString(left, -_BASELINE * size, text)

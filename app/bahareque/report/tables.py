@@ -12,6 +12,7 @@ Row = Sequence[object]
 """Each cell is a `Text`, or anything that prints."""
 
 _PADDING = 3.0
+_INDENT = 6.0
 _MOST_ROWS = 400
 """reportlab measures the whole rest of a table at each page break, so a long one is cut into several."""
 _LOOK: list[Any] = [
@@ -40,9 +41,17 @@ def grid(
 ) -> Table:
     """Columns take `shares` of the width; those in `right` hold numbers. `look` is reportlab's commands."""
     widths = [width * share / sum(shares) for share in shares]
-    cells = [[_cell(cell, widths[at], at in right) for at, cell in enumerate(row)] for row in rows]
-    aligned = [("ALIGN", (at, 0), (at, -1), "RIGHT") for at in right]
-    return Table(cells, widths, style=[*_LOOK, *aligned, *look], repeatRows=head_rows, spaceAfter=4)
+    # Words that follow a column of numbers stand off from it.
+    indented = {at + 1 for at in right if at + 1 not in right and at + 1 < len(widths)}
+    rooms = [column - 2 * _PADDING - (_INDENT if at in indented else 0) for at, column in enumerate(widths)]
+    cells = [[_cell(cell, rooms[at], at in right) for at, cell in enumerate(row)] for row in rows]
+    style = [
+        *_LOOK,
+        *(("ALIGN", (at, 0), (at, -1), "RIGHT") for at in right),
+        *(("LEFTPADDING", (at, 0), (at, -1), _PADDING + _INDENT) for at in indented),
+        *look,
+    ]
+    return Table(cells, widths, style=style, repeatRows=head_rows, spaceAfter=4)
 
 
 def listing(
@@ -65,4 +74,4 @@ def _cell(content: object, width: float, right: bool) -> Flowable | str:
     if isinstance(content, Text):
         return content.paragraph(right)
     line = one_line(content)
-    return line if stringWidth(line, REGULAR, SMALL) <= width - 2 * _PADDING else Text(line).paragraph(right)
+    return line if stringWidth(line, REGULAR, SMALL) <= width else Text(line).paragraph(right)

@@ -36,13 +36,13 @@ def section(subject: Subject) -> Iterator[Flowable]:
             if math.dist(level.exposed_box, level.box) > 1e-6
         )
     head = ("", _("Lower left"), _("Upper right"), "Δx (m)", "Δy (m)", _("Area (m²)"))
-    yield from listing(head, rows, (30, 20, 20, 10, 10, 12), subject.width, (3, 4, 5))
+    yield from listing(head, rows, (28, 22, 22, 10, 10, 12), subject.width, (3, 4, 5))
     yield note(_("The corners, Δx and Δy are those of the smallest rectangle along X and Y that holds each."))
     if subject.case.code.wind:
         yield note(
             _(
-                "In the wind's equations, a is the side of a storey's rectangle across the wind and h its height; "
-                "s and l are the sides of the top storey's rectangle across the ridge and along it."
+                "In the wind's equations, a is the side of a storey's rectangle across the wind and h its "
+                "height; s and l are the sides of the top storey's rectangle across the ridge and along it."
             )
         )
     for name, area in areas.items():
@@ -68,4 +68,4 @@ def _corners(subject: Subject, name: str, area: Area) -> Iterator[Flowable]:
     rows.append(("", "", "", Text(total, True)))
     yield from subheading(_("{area}: its corners", area=name))
     head = (_("Side"), "(x₁; y₁)", "(x₂; y₂)", "x₁·y₂ − x₂·y₁")
-    yield from listing(head, rows, (8, 24, 24, 46), subject.width, (3,))
+    yield from listing(head, rows, (10, 27, 27, 36), subject.width, (3,))

@@ -22,27 +22,26 @@ _MOST_KEPT_TOGETHER = 2 * _LONGEST_CELL
 def section(subject: Subject) -> Iterator[Flowable]:
     yield note(
         _(
-            "The program computes without rounding and prints up to four decimals, so a calculator may differ in "
-            "the last digits. L and L·b are those of the tables of piers."
+            "The program computes without rounding and prints up to four decimals, so a calculator may "
+            "differ in the last digits. L and L·b are those of the tables of piers."
         )
     )
     readings = subject.assessment.readings()
     for finding in subject.assessment.findings:
-        yield from _block(
-            finding, [f"◆{readings.index(name) + 1}" for name in finding.readings], subject.width
-        )
+        marks = [f"◆{number}" for number, name in enumerate(readings, 1) if name in finding.readings]
+        yield from _block(finding, marks, subject.width)
 
 
 def _block(finding: Finding, marks: list[str], width: float) -> Iterator[Flowable]:
-    source = "  ".join([finding.clause, *dict.fromkeys(marks)])
+    source = " ".join([finding.clause, *marks])
     title = (Text(heading_of(finding), True), source, status_text(finding.status))
-    head = grid([title], (46, 34, 20), width, HEADED, (2,))
+    head = grid([title], (45, 35, 20), width, HEADED, (2,))
     head.spaceAfter = 0
     rows = list(_working(finding))
     look: list[Any] = [("TOPPADDING", (0, 0), (-1, -1), 0.8), ("BOTTOMPADDING", (0, 0), (-1, -1), 0.8)]
     parts: list[Flowable] = [head]
     if rows:
-        parts.append(grid(rows, (46, 54), width, look))
+        parts.append(grid(rows, (45, 55), width, look))
         parts[-1].spaceAfter = 0
     parts.append(grid([(finding.message,)], (1,), width, ()))
     if sum(len(str(row[1])) for row in rows) <= _MOST_KEPT_TOGETHER:

@@ -56,7 +56,8 @@ ON_SITE: tuple[Message, ...] = (
 def section(subject: Subject) -> Iterator[Flowable]:
     yield prose(
         _(
-            "The result says nothing about the following. Where it applies, the responsible professional checks it."
+            "The result says nothing about the following. Where it applies, the responsible professional "
+            "checks it."
         )
     )
     left = [text for rule, text in RULES.items() if rule not in TITLES] + list(DESIGN)

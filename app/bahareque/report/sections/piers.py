@@ -22,9 +22,10 @@ def section(subject: Subject) -> Iterator[Flowable]:
         return
     yield note(
         _(
-            "A pier is an unbroken stretch of braced wall with no door or window. It counts L = length · f, where f "
-            "is 1 with both faces plastered and 0.5 with one, times cos²θ if it is θ off its direction. b is the "
-            "distance from its middle to the side of the enclosing rectangle, whose corner is marked “b = 0”."
+            "A pier is an unbroken stretch of braced wall with no door or window. It counts L = length · f, "
+            "where f is 1 with both faces plastered and 0.5 with one, times cos²θ if it is θ off its "
+            "direction. b is the distance from its middle to the side of the enclosing rectangle, whose "
+            "corner is marked “b = 0”."
         )
     )
     for level in range(len(case.plan.levels)):

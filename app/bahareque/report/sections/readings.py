@@ -16,8 +16,8 @@ def section(subject: Subject) -> Iterator[Flowable]:
     if rows:
         yield note(
             _(
-                "These are the program's readings, not the code's words. Where a code is silent or allows two, the "
-                "program takes the safer, unless the code's own example settles it."
+                "These are the program's readings, not the code's words. Where a code is silent or allows "
+                "two, the program takes the safer, unless the code's own example settles it."
             )
         )
         yield grid(rows, (6, 94), subject.width)

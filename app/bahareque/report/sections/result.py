@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from msgspec.structs import replace
 from reportlab.platypus import Flowable
 
 from bahareque.checks import Finding, Status
@@ -29,14 +30,26 @@ _DEMANDS = {"wall-length": msg("Needs for earthquakes (m)"), "wind-length": msg(
 def section(subject: Subject) -> Iterator[Flowable]:
     yield _verdict(subject)
     yield from _summary(subject)
-    troubles = [
-        (status_text(finding.status), heading_of(finding), finding.message)
-        for finding in subject.assessment.worst_first()
-        if finding.status != "pass"
-    ]
-    if troubles:
+    if troubles := list(_troubles(subject)):
         yield from subheading(_("What needs attention"))
-        yield from listing((_("Result"), _("Rule"), _("Reason")), troubles, (19, 28, 53), subject.width)
+        yield from listing((_("Result"), _("Rule"), _("Reason")), troubles, (20, 35, 45), subject.width)
+
+
+def _troubles(subject: Subject) -> Iterator[Row]:
+    """A missing input stops a rule in every storey and direction alike; that is said once."""
+    alike: dict[tuple[Status, str, str], list[Finding]] = {}
+    for finding in subject.assessment.worst_first():
+        if finding.status != "pass":
+            alike.setdefault((finding.status, finding.id, str(finding.message)), []).append(finding)
+    for (status, _rule, message), (first, *others) in alike.items():
+        shared = replace(
+            first,
+            storey=first.storey if all(other.storey == first.storey for other in others) else None,
+            direction=first.direction
+            if all(other.direction == first.direction for other in others)
+            else None,
+        )
+        yield status_text(status), heading_of(shared), message
 
 
 def _verdict(subject: Subject) -> Flowable:

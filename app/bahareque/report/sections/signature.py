@@ -16,8 +16,9 @@ def section(subject: Subject) -> Iterator[Flowable]:
     project = subject.case.house.project
     yield prose(
         _(
-            "This report is an aid to calculation. It does not replace the responsible professional, who must "
-            "check its data and its results and who answers for the design, nor is it a building permit."
+            "This report is an aid to calculation. It does not replace the responsible professional, who "
+            "must check its data and its results and who answers for the design, nor is it a building "
+            "permit."
         )
     )
     rows = (

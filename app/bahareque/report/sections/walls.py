@@ -18,9 +18,10 @@ def section(subject: Subject) -> Iterator[Flowable]:
         return
     yield note(
         _(
-            "Metres, on the walls' centre lines. Every point (x; y) of this report is measured along the plan's "
-            "arrows X and Y, from the lower left corner of the rectangle that holds the walls of storey 1. In the "
-            "house file that corner is at {corner}, and X is turned {degrees}°. An opening is given as width × "
+            "Metres, on the walls' centre lines. Every point (x; y) of this report is measured along the "
+            "plan's arrows X and Y, from the lower left corner of the rectangle that holds the walls of "
+            "storey 1. In the house file that corner is at {corner}, and X is turned {degrees}°. An opening "
+            "is given as width ×"
             "height, with its distance from the wall's start.",
             corner=pair(plan.axes.world(subject.origin)),
             degrees=Figure(plan.axes.degrees, 0, 4),
@@ -38,7 +39,7 @@ def section(subject: Subject) -> Iterator[Flowable]:
                 _("Plaster"),
                 _("Openings"),
             )
-            rows = [_row(subject, wall) for wall in level.walls]
+            rows = [row for wall in level.walls for row in _rows(subject, wall)]
             yield from listing(head, rows, _shares(rows), subject.width, (3,))
         if level.columns:
             yield from subheading(_("Columns of storey {number}", number=storey))
@@ -49,20 +50,16 @@ def section(subject: Subject) -> Iterator[Flowable]:
 def _shares(rows: list[Row]) -> tuple[float, ...]:
     """Long names get a wider column."""
     longest = max(len(str(row[0])) for row in rows)
-    return min(max(7, longest), 22), 15, 15, 10, 14, 10, 36
+    return min(max(7, longest), 22), 14, 14, 10, 16, 12, 39
 
 
-def _row(subject: Subject, wall: Wall) -> Row:
-    openings = sorted(wall.openings, key=lambda opening: opening.offset)
-    return (
-        wall.id,
-        subject.place(wall.start),
-        subject.place(wall.end),
-        number(wall.length),
-        WALL_KINDS[wall.kind],
-        FACES[wall.faces],
-        "; ".join(map(_opening, openings)) or NONE,
-    )
+def _rows(subject: Subject, wall: Wall) -> Iterator[Row]:
+    """A line for each opening."""
+    openings = [_opening(opening) for opening in sorted(wall.openings, key=lambda opening: opening.offset)]
+    ends = subject.place(wall.start), subject.place(wall.end)
+    own = wall.id, *ends, number(wall.length), WALL_KINDS[wall.kind], FACES[wall.faces]
+    for index, opening in enumerate(openings or [NONE]):
+        yield *([""] * len(own) if index else own), opening
 
 
 def _opening(opening: Opening) -> str:
