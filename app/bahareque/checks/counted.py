@@ -67,8 +67,8 @@ def length_finding(
         else:
             status = "fail"
             message = msg(
-                "It has {value} m of wall and needs {limit} m: it lacks {gap} m. Add braced wall along {axis}, "
-                "narrow its openings, or plaster both faces.",
+                "It has {value} m of wall and needs {limit} m: it lacks {gap} m. "
+                "Add braced wall along {axis}, narrow its openings, or plaster both faces.",
                 axis=direction.upper(),
                 **figures,
             )

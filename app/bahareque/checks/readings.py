@@ -8,7 +8,8 @@ READINGS: dict[str, Message] = {
     ),
     "least-pier": msg("A pier shorter than 0.30 m, one bay between studs, does not count."),
     "skew-walls": msg(
-        "A wall up to 15° off X or Y counts cos²θ of its length, at its midpoint; beyond that it does not count."
+        "A wall up to 15° off X or Y counts cos²θ of its length, at its midpoint; "
+        "beyond that it does not count."
     ),
     "ground-storey-roof": msg("For the ground storey of two, a light roof is not reduced to 2/3."),
     "wind-facade": msg(

@@ -37,8 +37,9 @@ def _coefficient(case: Case) -> Demand | Obstacle:
     row = walls.coefficient(site.acceleration)
     if row is None:
         message = msg(
-            "The table of {code} ends at {symbol} = {last}, and this site has {given}: the code gives no wall "
-            "length for it. Have a structural engineer design the walls by the detailed method ({clause}).",
+            "The table of {code} ends at {symbol} = {last}, and this site has {given}: the code gives no "
+            "wall length for it. Have a structural engineer design the walls by the detailed method "
+            "({clause}).",
             code=case.code.name,
             symbol=symbol,
             last=walls.coefficients[-1].up_to,

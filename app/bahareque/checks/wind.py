@@ -9,7 +9,7 @@ from bahareque.checks.finding import Finding, Status, apart, holds
 from bahareque.checks.working import Step, step
 from bahareque.codes.code import Wind
 from bahareque.language import Figure, msg
-from bahareque.model.house import Direction
+from bahareque.model.house import DIRECTIONS, Direction
 from bahareque.model.vectors import TOLERANCE, Box
 
 
@@ -121,7 +121,9 @@ def _exposed(case: Case, level: int, direction: Direction, silhouette: bool) -> 
     readings = ["wind-facade"]
     for number, storey in enumerate(case.plan.levels[level:], level + 1):
         width = _across(storey.exposed_box, direction)
-        if width > _across(storey.box, direction) + TOLERANCE:
+        # Wings along the wind add no façade, but the top storey's do enlarge the roof.
+        widened = DIRECTIONS if storey is case.plan.levels[-1] else (direction,)
+        if any(_across(storey.exposed_box, d) > _across(storey.box, d) + TOLERANCE for d in widened):
             readings.append("wind-wings")
         label = msg("Façade of storey {storey}: width by height", storey=number)
         steps.append(
@@ -137,7 +139,7 @@ def _exposed(case: Case, level: int, direction: Direction, silhouette: bool) -> 
 
 
 def _roof_part(case: Case, direction: Direction, silhouette: bool) -> tuple[Step, ...]:
-    roof, box = case.house.roof, case.plan.levels[-1].box
+    roof, box = case.house.roof, case.plan.levels[-1].exposed_box
     span, length = _across(box, roof.ridge), _across(box, "y" if roof.ridge == "x" else "x")
     shed, along = roof.shape == "shed", direction == roof.ridge
     if not silhouette and (roof.shape == "hip" or not (shed or along)):
@@ -149,7 +151,8 @@ def _roof_part(case: Case, direction: Direction, silhouette: bool) -> tuple[Step
         rise,
         "m",
         "tan({α}°) · {s}" if shed else "tan({α}°) · {s}/2",
-        **{"α": roof.pitch_deg, "s": span},
+        α=roof.pitch_deg,
+        s=span,
     )
     label = msg("The roof's whole silhouette") if silhouette else msg("Façade above the top plate")
     if along:

@@ -63,5 +63,5 @@ def area_step(label: Message, symbol: str, area: Area) -> Step:
     """A rectangle shows its sides; any other shape is retraced from the corners that the report lists."""
     x0, y0, x1, y1 = bounds(area)
     if math.isclose(area.area, (x1 - x0) * (y1 - y0), abs_tol=1e-6):
-        return step(label, symbol, area.area, "m²", "{Δx} · {Δy}", **{"Δx": x1 - x0, "Δy": y1 - y0})
+        return step(label, symbol, area.area, "m²", "{Δx} · {Δy}", Δx=x1 - x0, Δy=y1 - y0)
     return step(label, symbol, area.area, "m²")

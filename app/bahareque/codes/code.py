@@ -2,11 +2,12 @@
 
 import tomllib
 from functools import cache
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 import msgspec
 
 from bahareque import resources
+from bahareque.language import UserError, msg
 from bahareque.model.house import CodeId, Construction, Value
 from bahareque.model.vectors import TOLERANCE
 
@@ -65,7 +66,20 @@ class Code(Value, frozen=True):
 
 @cache
 def code_named(name: CodeId) -> Code:
+    if name not in available_codes():
+        raise UserError(
+            msg(
+                "This version cannot check under “{code}”. It has: {known}.",
+                code=name,
+                known=available_codes(),
+            )
+        )
     return msgspec.convert(_read(name), Code)
+
+
+@cache
+def available_codes() -> tuple[CodeId, ...]:
+    return tuple(name for name in get_args(CodeId) if (resources.ROOT / "codes" / f"{name}.toml").exists())
 
 
 def _read(name: str) -> dict[str, Any]:

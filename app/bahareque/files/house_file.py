@@ -14,7 +14,7 @@ from bahareque.files import strict_json
 from bahareque.files.safe_write import cause_of, write_safely
 from bahareque.language import Message, UserError, msg
 from bahareque.model.house import House
-from bahareque.model.limits import InvalidHouse, validate
+from bahareque.model.limits import InvalidHouse, validate, within_counts
 from bahareque.model.names import with_unique_names
 
 SUFFIX = ".bahareque"
@@ -44,7 +44,9 @@ def load(path: str | os.PathLike[str]) -> House:
 def save(house: House, path: str | os.PathLike[str]) -> None:
     """Write a house. If that fails, the old file is left whole."""
     try:
-        write_safely(Path(path), encode(validate(house)))
+        content = encode(validate(house))
+        decode(content)  # never replace a file with one that would not open
+        write_safely(Path(path), content)
     except InvalidHouse as error:
         raise _refusal(path, error.where, error.message) from error
     except UserError as error:
@@ -71,7 +73,8 @@ def decode(content: bytes) -> House:
         )
     if "storeys" not in data:
         raise InvalidHouse("", msg("The key “{key}” is missing.", key="storeys"))
-    return validate(with_unique_names(validate(strict_json.convert(data, House))))
+    # Named before it is validated, so that a refusal can say which wall it means.
+    return validate(with_unique_names(within_counts(strict_json.convert(data, House))))
 
 
 def encode(house: House) -> bytes:
@@ -79,7 +82,7 @@ def encode(house: House) -> bytes:
     text = json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False)
     # A point on one line is easier to read and to compare. No JSON string holds a raw line break.
     text = re.sub(r"\[\n +([-+.\de]+),\n +([-+.\de]+)\n +\]", r"[\1, \2]", text)
-    return (text + "\n").encode()
+    return (text + "\n").encode(errors="replace")  # half a pasted emoji must not cost the whole house
 
 
 def fingerprint(house: House) -> str:

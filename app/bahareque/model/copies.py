@@ -30,8 +30,13 @@ def paste(house: House, level: int, piece: Storey, shift: Point) -> House:
 def mirror(house: House, level: int, names: Collection[str], direction: Direction) -> House:
     """Flip the named walls and columns about their own centre; `x` swaps left and right."""
     storey = house.storeys[level]
-    flipped = _mapped(storey, _flip(list(excerpt(storey, names).points()), direction), names)
-    return with_storey(house, level, walls=flipped.walls, columns=flipped.columns)
+    points = list(excerpt(storey, names).points())
+    if not points:
+        return house
+    flipped = _mapped(storey, _flip(points, direction), names)
+    house = with_storey(house, level, walls=flipped.walls, columns=flipped.columns)
+    refuse_crowded_columns(house, level, names)
+    return house
 
 
 def mirror_house(house: House, direction: Direction) -> House:

@@ -50,6 +50,13 @@ def validate(house: House) -> House:
     return house
 
 
+def within_counts(house: House) -> House:
+    """The quick part of `validate`, before any work that grows with the number of walls."""
+    for where, cause in _count_faults(house):
+        raise InvalidHouse(where, cause)
+    return house
+
+
 def value_at(house: House, path: str) -> object:
     value: object = house
     for name in path.split("."):
@@ -57,13 +64,17 @@ def value_at(house: House, path: str) -> object:
     return value
 
 
-def _faults(house: House) -> Iterator[Fault]:
+def _count_faults(house: House) -> Iterator[Fault]:
     if len(house.storeys) not in (1, 2):
         yield "storeys", msg("A house has one or two storeys, not {count}.", count=len(house.storeys))
     if sum(len(storey.walls) for storey in house.storeys) > MOST_WALLS:
         yield "storeys", msg("There are more than {most} walls.", most=MOST_WALLS)
     if sum(len(storey.columns) for storey in house.storeys) > MOST_COLUMNS:
         yield "storeys", msg("There are more than {most} columns.", most=MOST_COLUMNS)
+
+
+def _faults(house: House) -> Iterator[Fault]:
+    yield from _count_faults(house)
     for path, bounds in RANGES.items():
         yield from _outside(path, value_at(house, path), bounds)
     for path in (*_TEXTS, "site.place"):
@@ -120,6 +131,7 @@ def _storey_faults(where: str, storey: Storey) -> Iterator[Fault]:
 def _wall_faults(wall: Wall, height: float) -> Iterator[Fault]:
     length = wall.length
     yield from _too_long(".id", wall.id)
+    yield from _outside(".faces", wall.faces, (1, 2))
     if length < SHORTEST:
         yield "", msg("Wall {wall} has no length.", wall=wall.id)
     if len(wall.openings) > MOST_OPENINGS:
@@ -137,7 +149,8 @@ def _wall_faults(wall: Wall, height: float) -> Iterator[Fault]:
             )
         elif not (opening.sill >= 0 and opening.sill + opening.height <= height + TOLERANCE):
             cause = msg(
-                "An opening from {low} to {high} m above the floor leaves wall {wall}, which is {height} m high.",
+                "An opening from {low} to {high} m above the floor leaves wall {wall}, "
+                "which is {height} m high.",
                 low=Figure(opening.sill, 2, 6),
                 high=Figure(opening.sill + opening.height, 2, 6),
                 wall=wall.id,

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from msgspec.structs import replace
 
 from bahareque.language import UserError, msg
-from bahareque.model.house import JOIN, House, Outline, Wall
+from bahareque.model.house import JOIN, House, Outline, Storey, Wall
 from bahareque.model.openings import refit
 from bahareque.model.storeys import with_storey
 from bahareque.model.vectors import (
@@ -68,9 +68,30 @@ def stretch(house: House, start: Point, end: Point, length: float) -> House:
         raise UserError(msg("A dimension must be at least 10 cm."))
     along, old = heading(start, end), math.dist(start, end)
 
+    def beyond(point: Point) -> bool:
+        return dot(subtract(point, start), along) >= old - JOIN
+
     def moved(point: Point) -> Point:
-        beyond = dot(subtract(point, start), along) >= old - JOIN
-        return tidy(advance(point, along, length - old)) if beyond else point
+        return tidy(advance(point, along, length - old)) if beyond(point) else point
+
+    def stretched(wall: Wall, storey: Storey) -> Wall:
+        ends = moved(wall.start), moved(wall.end)
+        if beyond(wall.start) == beyond(wall.end) or abs(cross(wall.heading, along)) > 0.01:
+            return with_ends(wall, *ends)
+        joints = (
+            p for w in storey.walls for p in (w.start, w.end) if distance_to(p, wall.start, wall.end) <= JOIN
+        )
+        turned_over = dot(subtract(ends[1], ends[0]), wall.heading) < 0
+        if turned_over or any(distance_to(moved(joint), *ends) > JOIN + TOLERANCE for joint in joints):
+            raise UserError(msg("One wall would pass another. Move that one first."))
+        # Doors and windows stay with their room, on whichever side of the dimension's end they are.
+        openings = tuple(
+            o
+            if beyond(wall.point_at(o.offset + o.width / 2)) == beyond(wall.start)
+            else replace(o, offset=o.offset + math.dist(*ends) - wall.length)
+            for o in wall.openings
+        )
+        return refit(replace(with_ends(replace(wall, openings=()), *ends), openings=openings), 0.0)
 
     def ring(outline: Outline | None) -> Outline | None:
         return outline and tuple(moved(point) for point in outline)
@@ -78,7 +99,7 @@ def stretch(house: House, start: Point, end: Point, length: float) -> House:
     storeys = tuple(
         replace(
             storey,
-            walls=tuple(with_ends(wall, moved(wall.start), moved(wall.end)) for wall in storey.walls),
+            walls=tuple(stretched(wall, storey) for wall in storey.walls),
             columns=tuple(replace(column, at=moved(column.at)) for column in storey.columns),
         )
         for storey in house.storeys

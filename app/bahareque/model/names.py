@@ -14,7 +14,7 @@ Named = TypeVar("Named", Wall, Column)
 def fresh_names(house: House, prefix: str) -> Iterator[str]:
     """Names after the highest in use, so that a deleted wall's name does not return in the middle."""
     numbers = (name.removeprefix(prefix) for name in house.names() if name.startswith(prefix))
-    highest = max((int(number) for number in numbers if number.isdecimal()), default=0)
+    highest = max((int(n) for n in numbers if n.isdecimal() and len(n) < 100), default=0)
     return (f"{prefix}{number}" for number in count(highest + 1))
 
 

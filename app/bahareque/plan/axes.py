@@ -29,9 +29,8 @@ class Axes(NamedTuple):
 
     def world(self, point: Point) -> Point:
         cos, sin = self.x
-        return self.origin[0] + point[0] * cos - point[1] * sin, self.origin[1] + point[0] * sin + point[
-            1
-        ] * cos
+        x, y = point
+        return self.origin[0] + x * cos - y * sin, self.origin[1] + x * sin + y * cos
 
     def local_walls(self, walls: tuple[Wall, ...]) -> tuple[Wall, ...]:
         return tuple(replace(wall, start=self.local(wall.start), end=self.local(wall.end)) for wall in walls)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from bahareque.model.house import House, Outline
 from bahareque.plan.axes import Axes
-from bahareque.plan.shapes import NOTHING, Area, filled, from_outline, grown, without_slivers
+from bahareque.plan.shapes import NOTHING, Area, filled, from_outline, less, with_eave, without_slivers
 
 SLIVER = 0.05
 
@@ -20,17 +20,17 @@ def find_cover(house: House, axes: Axes, footprints: list[Area]) -> Cover:
         return from_outline(tuple(axes.local(point) for point in outline))
 
     eave = house.roof.eave
-    roof = drawn(house.roof.outline) if house.roof.outline else filled(grown(footprints[-1], eave))
+    roof = drawn(house.roof.outline) if house.roof.outline else filled(with_eave(footprints[-1], eave))
     if len(footprints) == 1:
         return Cover(roof, NOTHING, NOTHING)
     floor = drawn(house.floor.outline) if house.floor.outline else footprints[1]
     if house.roof.lower_outline:
         lower = drawn(house.roof.lower_outline)
     else:
-        lower = footprints[0].difference(floor)
+        lower = less(footprints[0], floor)
         if not lower.is_empty:
-            lower = grown(without_slivers(lower, SLIVER), eave)
+            lower = with_eave(without_slivers(lower, SLIVER), eave)
     if lower.is_empty:
         return Cover(roof, floor, NOTHING)
     # Where the two outlines agree but for rounding, the difference is a hairline that would stretch the box.
-    return Cover(roof, floor, without_slivers(lower.difference(floor), 1e-4))
+    return Cover(roof, floor, without_slivers(less(lower, floor), 1e-4))

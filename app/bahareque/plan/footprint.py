@@ -12,7 +12,10 @@ from shapely.geometry.base import BaseGeometry
 from bahareque.model.house import JOIN
 from bahareque.model.vectors import TOLERANCE, Point, distance_to, heading, meeting, nearest_on
 from bahareque.plan.segments import Segment, near_pairs
-from bahareque.plan.shapes import NOTHING, Area, filled, polygons, without_slivers
+from bahareque.plan.shapes import NOTHING, Area, filled, polygons, together, without_slivers
+
+LEAK = 0.30
+"""A gap narrower than one stud bay is a slip of the hand, not an entrance."""
 
 
 class Footprint(NamedTuple):
@@ -27,14 +30,22 @@ class Footprint(NamedTuple):
 
     def loose_ends(self) -> list[Point]:
         """Ends that meet nothing, outside the enclosed area: where the walls fail to close."""
-        ends = Counter(
-            (line.coords[side][0], line.coords[side][1])
-            for line in shapely.get_parts(self.network)
-            for side in (0, -1)
-        )
+        lines = shapely.get_parts(self.network)
+        points = shapely.get_coordinates([*shapely.get_point(lines, 0), *shapely.get_point(lines, -1)])
+        ends = Counter((x, y) for x, y in points.tolist())
         return [
             end for end, count in ends.items() if count == 1 and not shapely.intersects_xy(self.area, *end)
         ]
+
+    def leaks(self) -> list[Point]:
+        """Loose ends that all but close a further room, which the area therefore leaves out."""
+        ends = [] if self.area.covers(self.network) else self.loose_ends()
+        if not ends:
+            return []
+        thick = self.network.buffer(LEAK / 2)
+        voids = [Polygon(ring) for piece in polygons(thick) for ring in piece.interiors]
+        lost = shapely.union_all([void for void in voids if not void.intersects(self.area)])
+        return [end for end in ends if shapely.dwithin(lost, shapely.Point(end), 2 * LEAK)]
 
 
 def find_footprint(segments: Sequence[Segment]) -> Footprint:
@@ -53,7 +64,7 @@ def find_footprint(segments: Sequence[Segment]) -> Footprint:
     if roomy.all():
         area = filled(shapely.coverage_union_all(faces))
     else:
-        area = filled(without_slivers(filled(shapely.union_all(faces)), JOIN * 1.01))
+        area = filled(without_slivers(filled(together(*faces)), JOIN * 1.01))
     return Footprint(area, tuple(room for face in faces[roomy] for room in polygons(face)), network)
 
 

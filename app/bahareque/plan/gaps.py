@@ -9,7 +9,7 @@ from bahareque.model.house import JOIN
 from bahareque.model.vectors import TOLERANCE, Point, distance_to
 from bahareque.plan.cover import Cover
 from bahareque.plan.level import Level
-from bahareque.plan.shapes import Area, grown, point_in, polygons, without_slivers
+from bahareque.plan.shapes import Area, grown, less, point_in, polygons, together, without_slivers
 
 GapKind = Literal["empty", "open", "pieces", "unroofed", "roof", "floor", "lower-roof"]
 
@@ -29,16 +29,18 @@ def find_gaps(levels: tuple[Level, ...], cover: Cover) -> Iterator[Gap]:
     yield from _uncovered("roof", top, levels[top].footprint.area, cover.roof)
     yield from _unroofed(top, levels[top], cover.roof)
     if top:
-        below = cover.floor.union(cover.lower_roof)
+        below = together(cover.floor, cover.lower_roof)
         yield from _uncovered("floor", top, levels[top].footprint.area, cover.floor)
         yield from _uncovered("lower-roof", 0, levels[0].footprint.area, below)
-        yield from _unroofed(0, levels[0], below.union(cover.roof))
+        yield from _unroofed(0, levels[0], together(below, cover.roof))
 
 
 def _unclosed(index: int, level: Level) -> Gap | None:
     footprint = level.footprint
     if footprint.closed:
-        return None
+        # The rest closing is not enough: the areas would be those of a smaller house.
+        leaks = footprint.leaks()
+        return Gap("open", index, tuple(leaks), _walls_at(level, leaks)) if leaks else None
     if not level.walls:
         return Gap("empty", index)
     if footprint.area.is_empty:
@@ -58,7 +60,7 @@ def _walls_at(level: Level, places: list[Point]) -> tuple[str, ...]:
 
 def _uncovered(kind: GapKind, index: int, footprint: Area, cover: Area) -> Iterator[Gap]:
     if not cover.covers(footprint):
-        bare = without_slivers(footprint.difference(cover), JOIN if kind == "lower-roof" else 1e-3)
+        bare = without_slivers(less(footprint, cover), JOIN if kind == "lower-roof" else 1e-3)
         if places := tuple(point_in(piece) for piece in polygons(bare)):
             yield Gap(kind, index, places)
 
@@ -78,7 +80,7 @@ def _unroofed(index: int, level: Level, roofs: Area) -> Iterator[Gap]:
                 )
                 names.append(wall.id)
     if names:
-        # An outer wall that fails to close leaves its neighbours outside: the loose ends are the place to look.
+        # An outer wall that fails to close leaves its neighbours outside: look at the loose ends.
         places = level.footprint.loose_ends() or places
     for column in level.columns:
         if not shapely.intersects_xy(shelter, *column.at):

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 
+import numpy as np
 import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
-from bahareque.model.house import Outline
+from bahareque.model.house import JOIN, Outline
 from bahareque.model.vectors import TOLERANCE, Box, Point
 
 Area = BaseGeometry
 NOTHING: Area = Polygon()
+_GRID = 1e-9
+"""In plain floating point, an overlay of edges that agree but for rounding can drop a whole polygon."""
 
 
 def polygons(area: Area) -> Iterator[Polygon]:
@@ -36,23 +39,56 @@ def from_outline(outline: Outline) -> Area:
     return area if area.is_valid else shapely.make_valid(area, method="structure", keep_collapsed=False)
 
 
+def together(*areas: Area) -> Area:
+    return _only_areas(shapely.union_all(areas, grid_size=_GRID))
+
+
+def less(area: Area, other: Area) -> Area:
+    return _only_areas(shapely.difference(area, other, grid_size=_GRID))
+
+
+def within(area: Area, other: Area) -> Area:
+    return _only_areas(shapely.intersection(area, other, grid_size=_GRID)).simplify(TOLERANCE / 10)
+
+
+def _only_areas(result: BaseGeometry) -> Area:
+    """On the grid, a hairline collapses to a line."""
+    return result if isinstance(result, Polygon) else shapely.MultiPolygon(list(polygons(result)))
+
+
 def filled(area: Area) -> Area:
     """Without courtyards, and without corners that are not corners."""
     parts = [Polygon(polygon.exterior) for polygon in polygons(area)]
     if not parts:
         return NOTHING
-    return (parts[0] if len(parts) == 1 else shapely.union_all(parts)).simplify(TOLERANCE / 10)
+    return (parts[0] if len(parts) == 1 else together(*parts)).simplify(TOLERANCE / 10)
 
 
-def grown(area: Area, distance: float) -> Area:
-    return area.buffer(distance, join_style="mitre") if distance else area
+def grown(area: Area, distance: float, mitre_limit: float = 5.0) -> Area:
+    if not distance:
+        return area
+    with np.errstate(divide="ignore", invalid="ignore"):  # GEOS raises the flags on nearly straight corners
+        return area.buffer(distance, join_style="mitre", mitre_limit=mitre_limit)
+
+
+def with_eave(area: Area, eave: float) -> Area:
+    """Mitred, except at a tooth of a few centimetres, left by walls that meet untidily.
+
+    Its mitre would be a spike several eaves long, which would move the centre that symmetry is measured from.
+    """
+    roof, smooth = grown(area, eave), area.simplify(JOIN)
+    if shapely.get_num_coordinates(smooth) == shapely.get_num_coordinates(area):
+        return roof
+    if grown(smooth, eave + 2 * JOIN).covers(roof):
+        return roof
+    return within(roof, grown(smooth, eave + JOIN))
 
 
 def without_slivers(area: Area, width: float) -> Area:
     half = width / 2 - TOLERANCE
-    return area.buffer(-half, join_style="mitre", mitre_limit=1e3).buffer(
-        half, join_style="mitre", mitre_limit=1e3
-    )
+    regrown = grown(grown(area, -half, mitre_limit=1e3), half, mitre_limit=1e3)
+    # A strip of just that width shrinks to a hair, whose ends grow back as spikes many metres long.
+    return regrown if regrown.is_empty else within(regrown, area)
 
 
 def bounds(area: Area) -> Box:
