@@ -10,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 from bahareque import House, __version__
 from bahareque.drawing.primitives import Dimension, Disc, Drawing, Label, Patch, Stroke
 from bahareque.drawing.styles import STYLES
-from bahareque.model.house import Opening, Storey, Wall
+from bahareque.model.house import Column, Opening, Storey, Wall
 from bahareque.report.replay import replay
 from report.report_houses import MARKUP, barracks, case, ell, placed, unclosed, wordy
 from report.report_paper import FINGERPRINT, MM, Printed, paths_mm, printed
@@ -23,7 +23,15 @@ def comb():
     return House(storeys=(Storey(2.4, walls),))
 
 
+def strays():
+    """A message that lists these columns' names is taller than a page."""
+    house = case("wind-example")
+    columns = tuple(Column(id="W" * 298 + f"{n}", at=(9, n)) for n in range(13))
+    return replace(house, storeys=(replace(house.storeys[0], columns=columns),))
+
+
 HOUSES = {
+    "strays": strays,
     "two storeys": lambda: case("setback"),
     "turned": lambda: placed(ell(), 44, (-5e6, 9e7)),
     "wordy": wordy,
@@ -64,6 +72,7 @@ def test_users_text_stays_text():
     assert MARKUP in report.pages[0]
     assert "línea uno línea dos\ufffd \ufffd" in report.text
     assert "<i>a b" in report.text
+    assert "Muro Inicio Fin Longitud Tipo Recubierto Vanos" in report.text
     assert report.pages[0].count("W") == 300
 
 

@@ -13,6 +13,8 @@ Row = Sequence[object]
 
 _PADDING = 3.0
 _INDENT = 6.0
+_MOST_CHARACTERS = 1000
+"""A longer cell, such as a list of very long names, may be taller than a page and must be free to break."""
 _MOST_ROWS = 400
 """reportlab measures the whole rest of a table at each page break, so a long one is cut into several."""
 _LOOK: list[Any] = [
@@ -32,7 +34,7 @@ HEADED: list[Any] = [
 
 
 def grid(
-    rows: Iterable[Row],
+    rows: Sequence[Row],
     shares: Sequence[float],
     width: float,
     look: Iterable[Any] = RULED,
@@ -51,7 +53,10 @@ def grid(
         *(("LEFTPADDING", (at, 0), (at, -1), _PADDING + _INDENT) for at in indented),
         *look,
     ]
-    return Table(cells, widths, style=style, repeatRows=head_rows, spaceAfter=4)
+    tall = any(
+        len(str(cell)) > _MOST_CHARACTERS for row in rows for cell in row if not isinstance(cell, Text)
+    )
+    return Table(cells, widths, style=style, repeatRows=head_rows, splitInRow=int(tall), spaceAfter=4)
 
 
 def listing(

@@ -15,7 +15,7 @@ from bahareque.report.tables import HEADED, Row, grid
 from bahareque.report.typography import Text, note, status_text
 
 _LONGEST_CELL = 900
-"""Characters. A row cannot break across pages, so a sum of hundreds of piers takes several."""
+"""Characters. A sum of hundreds of piers takes several rows, which break across pages cheaply."""
 _MOST_KEPT_TOGETHER = 2 * _LONGEST_CELL
 
 

@@ -21,8 +21,7 @@ def section(subject: Subject) -> Iterator[Flowable]:
             "Metres, on the walls' centre lines. Every point (x; y) of this report is measured along the "
             "plan's arrows X and Y, from the lower left corner of the rectangle that holds the walls of "
             "storey 1. In the house file that corner is at {corner}, and X is turned {degrees}°. An opening "
-            "is given as width ×"
-            "height, with its distance from the wall's start.",
+            "is given as width × height, with its distance from the wall's start.",
             corner=pair(plan.axes.world(subject.origin)),
             degrees=Figure(plan.axes.degrees, 0, 4),
         )
@@ -48,9 +47,9 @@ def section(subject: Subject) -> Iterator[Flowable]:
 
 
 def _shares(rows: list[Row]) -> tuple[float, ...]:
-    """Long names get a wider column."""
-    longest = max(len(str(row[0])) for row in rows)
-    return min(max(7, longest), 22), 14, 14, 10, 16, 12, 39
+    """Long names widen their column, at the cost of the openings'."""
+    name = min(max(7, *(len(str(row[0])) + 2 for row in rows)), 22)
+    return name, 14, 14, 10, 16, 12, 46 - name
 
 
 def _rows(subject: Subject, wall: Wall) -> Iterator[Row]:
