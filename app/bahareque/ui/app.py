@@ -1,11 +1,13 @@
 """Starting the window."""
 
+import os
+import sys
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from bahareque.language import LANGUAGES, system_language
+from bahareque.language import LANGUAGES, UserError, msg, system_language
 from bahareque.ui import preferences, theme
 from bahareque.ui.document import Document
 from bahareque.ui.speech import speak
@@ -23,6 +25,9 @@ def open_window(path: Path | None = None, language: str | None = None) -> Window
 
 
 def run(path: Path | None, language: str | None) -> int:
+    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, screens)):  # Qt would abort the process
+        raise UserError(msg("There is no screen for the window. The other commands need none: see --help."))
     application = QApplication.instance() or QApplication(["bahareque"])
     QApplication.setApplicationName("Bahareque")
     window = open_window(path, language)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPen, QStaticText
 
 from bahareque.drawing.primitives import Disc, Label, Patch, Simple, Stroke
@@ -20,6 +20,7 @@ def replay(painter: QPainter, shapes: Iterable[Simple], scale: float, camera: Ca
     mm = round(scale * camera.zoom, 2)
     pixel, layer, shade = camera.pixel, "", theme.active()
     pen, fill, hatch = QPen(), _NO_BRUSH, _NO_BRUSH
+    paper = theme.colour("paper")
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for shape in shapes:
         if shape.layer != layer:
@@ -40,7 +41,7 @@ def replay(painter: QPainter, shapes: Iterable[Simple], scale: float, camera: Ca
         elif isinstance(shape, Disc):
             painter.drawEllipse(pixel(shape.centre), shape.radius * camera.zoom, shape.radius * camera.zoom)
         else:
-            _write(painter, shape, pixel(shape.at), mm)
+            _write(painter, shape, pixel(shape.at), mm, paper)
 
 
 @lru_cache(maxsize=512)
@@ -60,21 +61,28 @@ def _inks(style: Style, mm: float, _theme: str) -> tuple[QPen, QBrush, QBrush]:
 
 
 @lru_cache(maxsize=2048)
-def _lettered(text: str, pixels: int, bold: bool, align: str) -> tuple[QFont, QStaticText, QPointF]:
+def _lettered(text: str, pixels: int, bold: bool, align: str) -> tuple[QFont, QStaticText, QPointF, QRectF]:
     font = theme.font(pixels, bold)
     font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
     lettered = QStaticText(text)
     lettered.setTextFormat(Qt.TextFormat.PlainText)
     lettered.prepare(font=font)
     size = lettered.size()
-    return font, lettered, QPointF(-size.width() * _LEFT_OF_ANCHOR[align], -size.height() / 2)
+    left = -size.width() * _LEFT_OF_ANCHOR[align]
+    return (
+        font,
+        lettered,
+        QPointF(left, -size.height() / 2),
+        QRectF(left, -0.4 * pixels, size.width(), 0.8 * pixels),
+    )
 
 
-def _write(painter: QPainter, label: Label, at: QPointF, mm: float) -> None:
-    font, text, corner = _lettered(label.text, round(label.size_mm * mm), label.bold, label.align)
+def _write(painter: QPainter, label: Label, at: QPointF, mm: float, paper: QColor) -> None:
+    font, text, corner, backing = _lettered(label.text, round(label.size_mm * mm), label.bold, label.align)
     painter.setFont(font)
     painter.translate(at)
     if label.degrees:
         painter.rotate(-label.degrees)
+    painter.fillRect(backing, paper)  # so that no line runs through the figures
     painter.drawStaticText(corner, text)
     painter.resetTransform()

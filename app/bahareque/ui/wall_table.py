@@ -5,11 +5,13 @@ from typing import Any
 from PySide6.QtCore import (
     QAbstractItemModel,
     QAbstractTableModel,
+    QEvent,
     QItemSelection,
     QModelIndex,
     QPersistentModelIndex,
     Qt,
 )
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
 from bahareque.checks.choices import FACES, WALL_KINDS
@@ -132,6 +134,17 @@ class WallTable(QTableView):
         self.selectionModel().selectionChanged.connect(self._rows_chosen)
         document.selection_changed.connect(self._follow)
         self._follow()
+
+    def event(self, event: QEvent) -> bool:
+        """A letter starts editing its cell, rather than choosing a tool."""
+        if (
+            event.type() == QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and event.text().isalpha()
+        ):
+            event.setAccepted(not event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+            return True
+        return super().event(event)
 
     def add_row(self) -> None:
         """A wall of one metre from the end of the last, to be given its numbers."""

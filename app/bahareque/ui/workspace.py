@@ -46,6 +46,7 @@ class Workspace(QSplitter):
         )
         self.site, self.building = SiteForm(document), BuildingForm(document)
         self.project, self.selection = ProjectForm(document), SelectionForm(document)
+        self._last_form = 0
         self.forms = QTabWidget(documentMode=True)
         for form, title in (
             (self.site, _("Site")),
@@ -115,10 +116,11 @@ class Workspace(QSplitter):
         self.forms.setCurrentWidget(self.site)
 
     def _show_selection(self) -> None:
-        if self.document.selection:
-            self.forms.setCurrentWidget(self.selection)
-        elif self.forms.currentWidget() is self.selection:
-            self.forms.setCurrentWidget(self.site)
+        """The selection's form comes forward, and afterwards gives way to the one that was there."""
+        if self.forms.currentWidget() is not self.selection:
+            self._last_form = self.forms.currentIndex()
+        last = self.forms.count() - 1
+        self.forms.setCurrentIndex(last if self.document.selection else self._last_form)
 
     def _show_working(self) -> None:
         self.drawer.setCurrentWidget(self.working)

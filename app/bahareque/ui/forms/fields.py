@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QPalette
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPalette
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from bahareque.checks.working import with_unit
@@ -23,7 +23,7 @@ class TextField(QLineEdit):
         super().__init__()
         self._take, self._refuse = take, refuse
         self._value: Any = MIXED
-        self.editingFinished.connect(self._submit)
+        self.returnPressed.connect(self.submit)
 
     def written(self, value: Any) -> str:
         return str(value)
@@ -46,7 +46,12 @@ class TextField(QLineEdit):
         else:
             super().keyPressEvent(event)
 
-    def _submit(self) -> None:
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason and not self.signalsBlocked():
+            self.submit()
+
+    def submit(self) -> None:
         if not self.isModified():
             return
         try:

@@ -1,6 +1,6 @@
 """Picking a place by typing part of its name."""
 
-from PySide6.QtCore import QStringListModel
+from PySide6.QtCore import QModelIndex, QStringListModel
 from PySide6.QtWidgets import QCompleter
 
 from bahareque.codes.code import Country
@@ -46,10 +46,11 @@ class PlaceField(TextField):
                 area = self.rect()
                 area.setLeft(min(0, self.width() - popup.sizeHintForColumn(0) - 24))
                 self.offers.complete(area)
+                popup.setCurrentIndex(QModelIndex())  # or Enter would take the first
             else:
                 popup.hide()
 
     def _picked(self, label: str) -> None:
         self.setText(label)
         self.setModified(True)
-        self.editingFinished.emit()
+        self.submit()

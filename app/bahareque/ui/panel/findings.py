@@ -100,7 +100,7 @@ class Findings(QListWidget):
 
     def _refresh(self) -> None:
         assessment = self.document.assessment
-        self.findings = assessment.worst_first() if assessment else []
+        self.findings = _without_repeats(assessment.worst_first()) if assessment else []
         texts = [_texts_of(finding) for finding in self.findings]
         if texts != self.texts:
             before, self.texts = self.texts, texts + self.texts[len(texts) :]
@@ -123,6 +123,15 @@ class Findings(QListWidget):
         self.setCurrentRow(self.findings.index(current) if current else -1)
         self.blockSignals(False)
         self.renewed.emit()
+
+
+def _without_repeats(findings: list[Finding]) -> list[Finding]:
+    """One missing input holds up many checks; it is asked for once."""
+    firsts: dict[object, Finding] = {}
+    for index, finding in enumerate(findings):
+        waiting = finding.status == "incomplete" and not finding.places and finding.id != "outline"
+        firsts.setdefault(finding.message.key if waiting else index, finding)
+    return list(firsts.values())
 
 
 def _key_of(finding: Finding) -> tuple[object, ...]:

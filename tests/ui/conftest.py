@@ -1,0 +1,30 @@
+import pytest
+from PySide6.QtCore import QSettings
+
+from bahareque.model.house import House, Site
+from bahareque.model.walls import add_room
+from bahareque.ui.app import open_window
+from driver import Person, settle
+
+
+@pytest.fixture
+def person(qtbot, tmp_path):
+    """Before an empty plan, on a screen of 1366×768."""
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings"))
+    window = open_window(language="es")
+    window.resize(1366, 728)
+    with qtbot.waitActive(window):
+        window.show()
+    settle()
+    yield Person(window)
+    window.document.history.setClean()
+    window.close()
+    window.deleteLater()
+    settle()
+
+
+@pytest.fixture
+def builder(person):
+    """Before a box of 6 × 4 m: M1 along the bottom, then anticlockwise."""
+    person.open(add_room(House(site=Site("", 0.25, 3)), 0, ((0, 0), (6, 0), (6, 4), (0, 4))))
+    return person

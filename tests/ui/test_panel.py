@@ -1,0 +1,71 @@
+from bahareque.model.house import Part
+from bahareque.ui import document
+from driver import click_widget
+
+
+def test_a_finding_selects_its_walls_and_shows_its_numbers(builder):
+    builder.click_finding("wall-length", "y")
+    assert builder.document.selection == {Part("M2"), Part("M4")}
+    working = builder.space.working.toPlainText()
+    assert "NSR-10 E.7.8.1" in working
+    assert "Lmin = CB · Ap = 0,20 · 23,3333 = 4,6667 m" in working  # a light roof of 7 × 5 m
+
+
+def test_hovering_says_why_a_wall_does_not_count(builder):
+    builder.click((3, 4))
+    builder.choose("kind", "Sin diagonales")
+    builder.point_at((2, 4))
+    assert builder.window.status.hint.text().startswith("M3: este tramo no cuenta: no tiene diagonales")
+
+
+def test_the_bars_follow_the_lengths(builder, qtbot):
+    qtbot.waitUntil(lambda: builder.space.provisions.bars is not None)
+    along_x, along_y = builder.space.provisions.bars.item.opts["width"][:2]
+    assert along_y / along_x == 8 / 12
+
+
+def test_a_place_is_found_without_accents_or_case(builder):
+    builder.fill("site.place", "QUIBDO")
+    assert (builder.house.site.place, builder.house.site.acceleration) == ("Quibdó, Chocó", 0.35)
+
+
+def test_a_shared_name_is_picked_from_the_list_and_never_guessed(builder):
+    builder.fill("site.place", "armenia")
+    assert "Varios lugares" in builder.notice()
+    assert builder.house.site.place == ""
+    builder.press("Ctrl+A")
+    builder.type("armenia")
+    builder.press("Down", "Down", "Return")
+    assert builder.house.site.place == "Armenia, Quindío"
+
+
+def test_another_place_asks_for_the_wind_again(builder):
+    builder.fill("site.place", "manizales")
+    assert builder.verdict() == "CUMPLE"
+    builder.fill("site.place", "riohacha")
+    assert builder.verdict() == "INCOMPLETO"
+
+
+def test_a_refused_value_is_named_and_never_stays_on_show(builder):
+    builder.fill("site.acceleration", "25")
+    assert "25" in builder.notice()
+    click_widget(builder.field("site.place"))
+    assert builder.field("site.acceleration").text() == "0,25"
+
+
+def test_a_check_that_crashes_gives_no_verdict(builder, monkeypatch):
+    monkeypatch.setattr(document, "check", lambda house: 1 / 0)
+    builder.drag((6, 1), (5, 1))
+    assert builder.verdict() == "NO SE PUDO REVISAR"
+    assert builder.provisions() == []
+
+
+def test_language_and_theme_change_and_the_work_stays(builder):
+    builder.drag((6, 1), (5, 1))
+    builder.menu("en")
+    builder.menu("dark")
+    assert builder.verdict() == "PASSES"
+    assert builder.provisions()[0][:2] == ["Storey 1 · X", "10.00"]
+    assert builder.window.palette().base().color().lightness() < 60
+    builder.press("Ctrl+Z")
+    assert builder.provisions()[0][1] == "12.00"
