@@ -151,7 +151,7 @@ def split(old, share):
 
 
 def random_house(seed, oblique=True):
-    """A rectangle, an L, a U or a cut corner; one or two storeys; any openings, kinds, faces, site and roof."""
+    """A rectangle, an L, a U or a cut corner; one or two storeys; any openings, kinds, site and roof."""
     dice = random.Random(seed)
     w, d = dice.randint(50, 120) / 10, dice.randint(50, 100) / 10
     a, b = dice.randint(15, 22) / 10, dice.randint(15, 25) / 10
