@@ -20,16 +20,30 @@ ROOT = Path(__file__).resolve().parents[1]
 SOURCE = ROOT / "app" / "bahareque"
 SPANISH = ROOT / "resources" / "translations" / "es"
 FIXED_DATE = datetime(2026, 1, 1, tzinfo=UTC)  # so that an unchanged catalogue compiles to the same bytes
+APART = ("checks/requirements",)
+"""Sub-packages with so much text that each has its own catalogue, named after its last part."""
+
+
+def folders() -> dict[str, Path]:
+    found = [*(path.parent for path in SOURCE.glob("*/__init__.py")), *(SOURCE / name for name in APART)]
+    return {folder.name: folder for folder in found}
 
 
 def packages() -> list[str]:
-    return sorted(path.parent.name for path in SOURCE.glob("*/__init__.py"))
+    return sorted(folders())
+
+
+def sources(package: str) -> list[Path]:
+    """A package's files, less those of its sub-packages that have a catalogue of their own."""
+    folder = folders()[package]
+    inner = [other for other in folders().values() if folder in other.parents]
+    return [path for path in sorted(folder.rglob("*.py")) if not any(map(path.is_relative_to, inner))]
 
 
 def messages(package: str) -> list[str]:
     found = (
         text
-        for path in sorted((SOURCE / package).rglob("*.py"))
+        for path in sources(package)
         for _, text, _, _ in extract_from_file("python", path, keywords={"_": None, "msg": None})
     )
     return list(dict.fromkeys(text for text in found if isinstance(text, str)))

@@ -46,9 +46,20 @@ def test_an_english_key_has_one_spanish_text():
 
 @each_package
 def test_a_message_is_a_literal_and_is_given_its_values(package):
-    for path in (catalogues.SOURCE / package).rglob("*.py"):
+    for path in catalogues.sources(package):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("_", "msg"):
                 place, given = f"{path.name}:{node.lineno}", {keyword.arg for keyword in node.keywords}
                 assert isinstance(node.args[0], ast.Constant), place
                 assert None in given or placeholders(node.args[0].value) <= given, place
+
+
+def test_each_source_file_feeds_exactly_one_catalogue():
+    fed = [path for package in catalogues.packages() for path in catalogues.sources(package)]
+    assert sorted(fed) == sorted(catalogues.SOURCE.glob("*/**/*.py"))
+
+
+def test_a_sub_package_set_apart_leaves_its_parents_catalogue():
+    apart = catalogues.SOURCE / "checks" / "requirements" / "__init__.py"
+    assert apart in catalogues.sources("requirements")
+    assert apart not in catalogues.sources("checks")
