@@ -19,6 +19,7 @@ from bahareque.report.sections import (
     readings,
     result,
     signature,
+    site_checklist,
     walls,
 )
 from bahareque.report.sheet import Sheet
@@ -37,6 +38,7 @@ SECTIONS: tuple[tuple[Message, Section], ...] = (
     (msg("Checks, step by step"), findings.section),
     (msg("Readings of the code (◆)"), readings.section),
     (msg("What was not checked"), not_checked.section),
+    (msg("Site checklist"), site_checklist.section),
     (msg("Responsibility and signatures"), signature.section),
 )
 """A section that yields nothing is left out."""
