@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 from bahareque import check, load
+from bahareque.codes import CODE_IDS
 from bahareque.model.house import Column, House, Opening, Roof, Site, Storey, Wall
 from bahareque.model.names import with_unique_names
 from bahareque.model.storeys import with_value
@@ -106,6 +107,7 @@ def mapped(subject, place):
         roof__outline=outline(subject.roof.outline),
         roof__lower_outline=outline(subject.roof.lower_outline),
         floor__outline=outline(subject.floor.outline),
+        floor__voids=tuple(map(outline, subject.floor.voids)),
     )
 
 
@@ -189,7 +191,7 @@ def random_house(seed, oblique=True):
         height=dice.choice((2.2, 2.4, 2.7)),
         columns=columns,
         roof=roof,
-        code=dice.choice(("nsr-10", "nsr-98")),
+        code=dice.choice(CODE_IDS),
         site=Site(acceleration=dice.choice((0.1, 0.25, 0.35, 0.45)), wind_region=dice.randint(1, 5)),
     )
 

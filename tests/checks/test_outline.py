@@ -36,7 +36,7 @@ def test_a_structural_wall_or_a_column_must_be_under_a_roof(x, expected):
 
 
 def test_a_fence_need_not_be():
-    assert status(house([*box(), wall((6, 2), (12, 2), kind="partition")])) == "pass"
+    assert status(house([*box(), wall((6, 2), (12, 2), kind="partition")])) == "warn"
 
 
 @pytest.mark.parametrize(("edge", "expected"), [(6.01, "pass"), (6, "pass"), (5.99, "incomplete")])

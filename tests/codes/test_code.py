@@ -1,9 +1,9 @@
 import pytest
 
-from bahareque.codes import available_codes, code_named
+from bahareque.codes import CODE_IDS, code_named
 
 
-@pytest.mark.parametrize("name", available_codes())
+@pytest.mark.parametrize("name", CODE_IDS)
 def test_a_table_rises_with_the_hazard(name):
     code = code_named(name)
     rows = code.walls.coefficients

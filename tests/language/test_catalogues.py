@@ -11,6 +11,8 @@ import catalogues
 
 each_package = pytest.mark.parametrize("package", catalogues.packages())
 
+FIGURES = {"value", "limit", "gap"}  # given later, by Case.judged
+
 
 def placeholders(text):
     return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
@@ -51,7 +53,7 @@ def test_a_message_is_a_literal_and_is_given_its_values(package):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("_", "msg"):
                 place, given = f"{path.name}:{node.lineno}", {keyword.arg for keyword in node.keywords}
                 assert isinstance(node.args[0], ast.Constant), place
-                assert None in given or placeholders(node.args[0].value) <= given, place
+                assert None in given or placeholders(node.args[0].value) <= given | FIGURES, place
 
 
 def test_each_source_file_feeds_exactly_one_catalogue():

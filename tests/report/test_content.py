@@ -8,9 +8,8 @@ from msgspec.structs import fields, replace
 from bahareque import Finding, House, check
 from bahareque.checks.wording import TITLES
 from bahareque.language import msg, use_language
-from bahareque.model.house import Construction, Floor, Project, Roof, Site
+from bahareque.model.house import Construction, Floor, Members, Project, Roof, Site
 from bahareque.report.render import render_report
-from bahareque.report.sections import not_checked
 from report.report_houses import case, ell, placed, unclosed
 from report.report_paper import FINGERPRINT, Printed, printed
 
@@ -81,7 +80,7 @@ def test_an_unfinished_house_passes_nothing(house):
     text = printed(house).text
     assert "? INCOMPLETO" in text
     assert "No se indicó el valor de Aa" in text
-    assert "Cumple" not in text
+    assert not re.search(r"(Longitud de muros|Simetría)[^✔?]*✔", text)
 
 
 @pytest.mark.parametrize(
@@ -114,6 +113,8 @@ SHOWN = {
         "wind_speed_kmh": (140, "140 km/h"),
         "slope_percent": (12.5, "12,5 %"),
         "soil": ("D", "Perfil del suelo D"),
+        "special_soil": (True, "Suelo especial Sí"),
+        "neighbour_gap": (0.35, "0,35 m"),
     },
     Construction: {
         "frame": ("guadua-timber", "Guadua y madera"),
@@ -121,7 +122,12 @@ SHOWN = {
         "stud_diameter": (0.095, "0,095 m"),
         "stud_spacing": (0.45, "0,45 m"),
     },
-    Floor: {"finish": ("boards", "Tablas"), "outline": (None, "Contorno del entrepiso Sigue los muros")},
+    Floor: {
+        "finish": ("boards", "Tablas"),
+        "outline": (None, "Contorno del entrepiso Sigue los muros"),
+        "voids": ((((1, 1), (2, 1), (2, 3.5), (1, 3.5)),), "Vacíos del entrepiso 2,50 m²"),
+        "members": (Members("timber", "y"), "Viguetas Madera aserrada; Y"),
+    },
     Roof: {
         "shape": ("shed", "Un agua"),
         "ridge": ("y", "Borde alto en dirección Y"),
@@ -130,6 +136,8 @@ SHOWN = {
         "covering": ("clay-tile", "Teja de barro"),
         "outline": (((-1, -1), (4, -1), (4, 6), (-1, 6)), "Contorno de la cubierta Dibujado"),
         "lower_outline": (None, "Contorno de la cubierta baja Sigue"),
+        "tank_m3": (0.5, "0,50 m³"),
+        "members": (Members(spacing=0.75), "Correas Guadua; 0,75 m"),
     },
 }
 
@@ -147,15 +155,12 @@ def test_every_input_is_printed():
             assert words in text
 
 
-def test_a_new_rule_is_shown_and_leaves_the_list_of_the_unchecked(monkeypatch):
-    monkeypatch.setitem(not_checked.RULES, "gutters", msg("Gutters and pipes"))
+def test_a_new_rule_is_shown(monkeypatch):
     assessment = check(case("wind-example"))
-    assert "Gutters and pipes" in Printed(render_report(assessment, FINGERPRINT)).text
     monkeypatch.setitem(TITLES, "gutters", msg("Gutters"))
     assessment.findings += (Finding("gutters", "fail", "Norma 1.2", msg("They leak.")),)
     text = Printed(render_report(assessment, FINGERPRINT)).text
     assert "Gutters Norma 1.2 ✖ No cumple They leak." in text
-    assert "Gutters and pipes" not in text
 
 
 def test_only_the_readings_that_applied_are_listed():

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QSettings
 
-from bahareque.model.house import House, Site
+from bahareque.model.house import House, Roof, Site
 from bahareque.model.walls import add_room
 from bahareque.ui.app import open_window
 from driver import Person, settle
@@ -26,5 +26,7 @@ def person(qtbot, tmp_path):
 @pytest.fixture
 def builder(person):
     """Before a box of 6 × 4 m: M1 along the bottom, then anticlockwise."""
-    person.open(add_room(House(site=Site("", 0.25, 3)), 0, ((0, 0), (6, 0), (6, 4), (0, 4))))
+    person.open(
+        add_room(House(site=Site("", 0.25, 3), roof=Roof(pitch_deg=20)), 0, ((0, 0), (6, 0), (6, 4), (0, 4)))
+    )
     return person

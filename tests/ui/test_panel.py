@@ -1,3 +1,5 @@
+from PySide6.QtCore import QPoint
+
 from bahareque.model.house import Part
 from bahareque.ui import document
 from driver import click_widget
@@ -69,3 +71,52 @@ def test_language_and_theme_change_and_the_work_stays(builder):
     assert builder.window.palette().base().color().lightness() < 60
     builder.press("Ctrl+Z")
     assert builder.provisions()[0][1] == "12.00"
+
+
+def test_another_country_clears_the_hazard_and_speaks_its_words(builder):
+    builder.choose("code", "Ecuador")
+    assert (builder.house.site.acceleration, builder.verdict()) == (None, "INCOMPLETO")
+    assert "otro país" in builder.notice()
+    builder.fill("site.place", "zona sismica VI")
+    assert builder.house.site.acceleration == 0.5
+    builder.click((3, 0))
+    assert builder.field("faces").accessibleName() == "Enlucido"
+    builder.choose("code", "Perú")
+    builder.fill("site.place", "majes")
+    assert (builder.house.site.place, builder.house.site.acceleration) == ("Majes, Caylloma, Arequipa", 0.45)
+
+
+def test_the_codes_of_a_country_side_by_side(builder):
+    builder.menu("compare")
+    table = builder.space.comparison
+    assert [table.horizontalHeaderItem(n).text() for n in range(3)] == ["NSR-10", "NSR-98", "Norma Andina"]
+    assert [table.item(1, n).text()[-6:] for n in range(3)] == ["4,67 m", "4,67 m", "4,20 m"]
+    builder.fill("project.dwellings", "5")
+    assert [table.item(0, n).text()[2:] for n in range(2)] == ["Requiere ingeniero", "Cumple"]
+
+
+def test_the_other_inputs_reach_the_checks(builder):
+    for field, text in (
+        ("site.slope_percent", "12 %"),
+        ("site.neighbour_gap", "2 cm"),
+        ("roof.tank_m3", "1000 l"),
+    ):
+        builder.fill(field, text)
+    builder.choose("roof.members.material", "Madera")
+    click_widget(builder.field("site.special_soil"), QPoint(8, 8))
+    found = {finding.id: finding for finding in builder.space.findings.findings}
+    assert [found[rule].status for rule in ("slope", "seismic-joint", "water-tank")] == [
+        "out-of-scope",
+        "warn",
+        "warn",
+    ]
+    assert "madera" in str(found["roof-members"].message)
+
+
+def test_a_stair_void_is_drawn_and_its_finding_points_at_it(builder):
+    builder.menu("copy-up")
+    builder.menu("void")
+    builder.click((0.5, 0.5), (5.5, 0.5), (5.5, 3.5), (0.5, 3.5), (0.5, 0.5))
+    builder.click_finding("plan-regularity")
+    assert builder.space.findings.current.status == "fail"
+    assert builder.window.plan.places == ((3, 2),)

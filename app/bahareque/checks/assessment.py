@@ -2,10 +2,17 @@
 
 from collections.abc import Callable, Iterable
 
+from bahareque.checks.bracing import corner_bracing, direction_balance, end_bracing, wall_spacing
 from bahareque.checks.case import Case
+from bahareque.checks.columns import column_load, column_spacing
+from bahareque.checks.construction import eave, floor_finish, roof_covering, studs, water_tank
 from bahareque.checks.finding import WORST_FIRST, Finding, Status
+from bahareque.checks.hurricane import opening_size, roof_shape
 from bahareque.checks.lost_wall import continuity, oblique_wall, overlap, slender_piers
 from bahareque.checks.outline import outline
+from bahareque.checks.regularity import aspect_ratio, height_regularity, plan_regularity
+from bahareque.checks.site import hazard, programme, seismic_joint, slope
+from bahareque.checks.spans import floor_joists, roof_members
 from bahareque.checks.symmetry import symmetry
 from bahareque.checks.wall_length import wall_length
 from bahareque.checks.wind import wind_length, wind_roof
@@ -17,6 +24,7 @@ from bahareque.plan import Plan
 
 RULES: tuple[Callable[[Case], Iterable[Finding]], ...] = (
     outline,
+    hazard,
     wall_length,
     symmetry,
     wind_length,
@@ -25,6 +33,27 @@ RULES: tuple[Callable[[Case], Iterable[Finding]], ...] = (
     overlap,
     oblique_wall,
     slender_piers,
+    corner_bracing,
+    end_bracing,
+    programme,
+    slope,
+    aspect_ratio,
+    plan_regularity,
+    height_regularity,
+    direction_balance,
+    wall_spacing,
+    studs,
+    floor_finish,
+    roof_covering,
+    roof_shape,
+    opening_size,
+    eave,
+    water_tank,
+    column_load,
+    column_spacing,
+    floor_joists,
+    roof_members,
+    seismic_joint,
 )
 
 
@@ -50,6 +79,7 @@ class Assessment:
 
 def check(house: House, code: CodeId | None = None) -> Assessment:
     """Check a house under its own code, or under another."""
+    own = code_named(house.code)
     if code is not None:
         house = with_value(house, "code", code)
-    return Assessment(Case(Plan(validate(house)), code_named(house.code)))
+    return Assessment(Case(Plan(validate(house)), code_named(house.code), own))

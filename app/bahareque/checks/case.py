@@ -1,22 +1,40 @@
 """One house under one code: what every rule is given."""
 
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
-from bahareque.checks.finding import Finding, Status
+from bahareque.checks.finding import Finding, Relation, Status, apart, holds
 from bahareque.codes import Code
+from bahareque.detailing.decks import Deck, find_decks
 from bahareque.language import Message
 from bahareque.model.house import DIRECTIONS, Direction
 from bahareque.model.vectors import Point
 from bahareque.plan import Plan
+from bahareque.plan.level import Level
 from bahareque.plan.piers import LEAST_PIER, Bracing
 
 
 class Case:
-    def __init__(self, plan: Plan, code: Code) -> None:
+    def __init__(self, plan: Plan, code: Code, sited_under: Code | None = None) -> None:
         self.plan = plan
         self.house = plan.house
         self.code = code
+        self.sited_under = sited_under or code
+        """The code for which the site's hazard was entered."""
+
+    @cached_property
+    def decks(self) -> tuple[Deck, ...]:
+        return find_decks(self.plan, self.code) if self.closed else ()
+
+    @property
+    def hurricanes(self) -> bool:
+        wind = self.code.wind
+        return wind is not None and self.house.site.wind_region == wind.hurricane_region
+
+    def closed_levels(self) -> Iterable[tuple[int, Level]]:
+        """None while the outline is incomplete, which itself holds back the verdict."""
+        return enumerate(self.plan.levels) if self.closed else ()
 
     @property
     def closed(self) -> bool:
@@ -42,16 +60,40 @@ class Case:
         *,
         elements: Iterable[str] = (),
         places: Iterable[Point] = (),
+        also: str = "",
         **details: Any,
     ) -> Finding:
-        """`places` are in the plan's frame."""
+        """`places` are in the plan's frame; `also` is the key of a further clause."""
         return Finding(
             rule,
             status,
-            self.code.clauses[rule],
+            "; ".join(self.code.clauses[key] for key in (rule, also) if key),
             message,
             storey=None if level is None else level + 1,
             elements=tuple(dict.fromkeys(elements)),
             places=tuple(map(self.plan.axes.world, places)),
             **details,
+        )
+
+    def judged(
+        self,
+        rule: str,
+        test: tuple[float, Relation, float],
+        fine: Message,
+        broken: Status,
+        advice: Message,
+        level: int | None = None,
+        *,
+        digits: int = 2,
+        **details: Any,
+    ) -> Finding:
+        """A value against its limit. Both messages may use {value}, {limit} and {gap}."""
+        value, relation, limit = test
+        status: Status = "pass" if holds(*test) else broken
+        if status == "pass":
+            details.pop("places", None)
+        key, values = fine if status == "pass" else advice
+        message = Message(key, {**values, **apart(value, limit, digits)})
+        return self.finding(
+            rule, status, message, level, value=value, limit=limit, relation=relation, **details
         )

@@ -1,7 +1,7 @@
 """The trade's names for the values that a house file holds."""
 
 from bahareque.language import Message, msg
-from bahareque.model.house import Covering, Faces, Finish, Frame, OpeningKind, RoofShape, WallKind
+from bahareque.model.house import Covering, Faces, Finish, Frame, Material, OpeningKind, RoofShape, WallKind
 
 WALL_KINDS: dict[WallKind, Message] = {
     "braced": msg("Braced"),
@@ -15,6 +15,11 @@ FINISHES: dict[Finish, Message] = {
     "mortar": msg("Mortar topping"),
     "boards": msg("Boards"),
     "concrete-slab": msg("Concrete slab"),
+}
+MATERIALS: dict[Material, Message] = {
+    "guadua": msg("Guadua"),
+    "timber": msg("Sawn timber"),
+    "pine": msg("Radiata pine"),
 }
 ROOF_SHAPES: dict[RoofShape, Message] = {"gable": msg("Gable"), "hip": msg("Hip"), "shed": msg("Shed")}
 COVERINGS: dict[Covering, Message] = {

@@ -36,11 +36,15 @@ class Finding(Struct, frozen=True):
     """Points to mark, in the drawing's coordinates."""
     readings: tuple[str, ...] = ()
 
+    @property
+    def _least_digits(self) -> int:
+        return 0 if isinstance(self.value, int) else 2 if self.unit else 3
+
     def comparison(self) -> str:
         """The value against its limit with the sign that really holds, or nothing if either is missing."""
         if self.value is None or self.limit is None:
             return ""
-        digits = digits_apart(self.value, self.limit, 2 if self.unit else 3)
+        digits = digits_apart(self.value, self.limit, self._least_digits)
         sign = self.relation if holds(self.value, self.relation, self.limit) else _BROKEN[self.relation]
         value, limit = (with_unit(figure(number, digits), self.unit) for number in (self.value, self.limit))
         return f"{value} {sign} {limit}"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bahareque.checks.case import Case
 from bahareque.checks.finding import Finding
 from bahareque.language import Message, msg
-from bahareque.plan.gaps import Gap
+from bahareque.plan.gaps import Gap, unroofed_partitions
 
 
 def outline(case: Case) -> Iterator[Finding]:
@@ -14,7 +14,13 @@ def outline(case: Case) -> Iterator[Finding]:
         yield case.finding(
             "outline", "incomplete", _advice(gap), gap.level, elements=gap.elements, places=gap.places
         )
-    if case.closed:
+    if case.closed and (fences := unroofed_partitions(case.plan.levels[0], case.plan.cover)):
+        message = msg(
+            "Outside every roof, and so taken as a fence: {names}. If they enclose a room, close it.",
+            names=fences,
+        )
+        yield case.finding("outline", "warn", message, 0, elements=fences)
+    elif case.closed:
         yield case.finding("outline", "pass", msg("The walls close, and the roof covers them."))
 
 

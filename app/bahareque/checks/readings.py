@@ -19,6 +19,36 @@ READINGS: dict[str, Message] = {
     "wind-speed": msg(
         "The pressure of region 5 is for 250 km/h; for another speed V it is scaled by (V/250)²."
     ),
+    "light-roof": msg(
+        "A light roof counts 2/3 of its area. Our copy of the Norma Andina reads 1/2; 2/3 is the safer."
+    ),
+    "misprinted-cb": msg(
+        "CB for 0.50 is taken as 0.38. Our copy of the table prints 0.33, less than the row before it."
+    ),
+    "borrowed-cb": msg(
+        "The table for Peru ends at Z = 0.40; CB = 0.34 for 0.45 comes from the table for Colombia."
+    ),
+    "direction-balance": msg(
+        "The code asks for about as much wall in each direction; under half is taken as too unequal."
+    ),
+    "inner-corners": msg(
+        "A corner that turns inwards needs diagonals too, and a recess counts as a setback."
+    ),
+    "programme-area": msg("Each dwelling of the programme is taken to be as large as the house drawn."),
+    "doubtful-cell": msg(
+        "The table's cell is illegible in our copy; the larger of its plausible readings is taken."
+    ),
+    "balcony-load": msg(
+        "A balcony takes 5.0 kN/m² of live load, not the tables' 1.8: its joists are closer in proportion."
+    ),
+    "beams-by-table": msg(
+        "The tables have no beams. One between columns takes as many of the table's members, side by side, "
+        "as the strip that it carries would."
+    ),
+    "column-loads": msg(
+        "A column carries what lies halfway to its neighbours, with the Norma Andina's weights where the "
+        "code gives none."
+    ),
     "wind-wings": msg(
         "A structural wall that stands out from the footprint widens the face that the wind strikes."
     ),

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bahareque.checks.case import Case
 from bahareque.checks.counted import OPEN, counted_step, walls_of
@@ -54,20 +54,20 @@ def symmetry(case: Case) -> Iterator[Finding]:
 
 def _symmetry(case: Case, level: int, direction: Direction) -> Finding:
     limit = case.code.walls.asymmetry
-    common = {
+    common: dict[str, Any] = {
         "direction": direction,
         "limit": limit,
         "relation": "≤",
         "equation": "|Σ(L·b)/ΣL − B/2| / B ≤ emax",
     }
     if not case.closed:
-        return case.finding("symmetry", OPEN.status, OPEN.message, level, elements=(), places=(), **common)
+        return case.finding("symmetry", OPEN.status, OPEN.message, level, **common)
     walls = balance(case, level, direction)
     if not walls.piers:
         message = msg(
             "No wall counts along {axis}. Add braced walls in that direction.", axis=direction.upper()
         )
-        return case.finding("symmetry", "fail", message, level, elements=(), places=(), **common)
+        return case.finding("symmetry", "fail", message, level, **common)
     length = counted_step(walls.piers)
     moment = total(
         msg("Each pier's length times its distance"), "S", "Σ(Lᵢ·bᵢ)", map(walls.moment, walls.piers), "m²"
@@ -102,6 +102,5 @@ def _symmetry(case: Case, level: int, direction: Direction) -> Finding:
         value=value,
         steps=steps,
         elements=walls_of(walls.piers),
-        places=(),
         **common,
     )

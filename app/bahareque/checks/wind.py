@@ -1,6 +1,5 @@
 """The least length of wall for wind: Resolución 0020 de 2021, equation 5-1."""
 
-import math
 from collections.abc import Iterator
 
 from bahareque.checks.case import Case
@@ -11,6 +10,7 @@ from bahareque.codes.code import Wind
 from bahareque.language import Figure, msg
 from bahareque.model.house import DIRECTIONS, Direction
 from bahareque.model.vectors import TOLERANCE, Box
+from bahareque.plan.roof_shape import ridge_rise
 
 
 def wind_length(case: Case) -> Iterator[Finding]:
@@ -144,7 +144,7 @@ def _roof_part(case: Case, direction: Direction, silhouette: bool) -> tuple[Step
     shed, along = roof.shape == "shed", direction == roof.ridge
     if not silhouette and (roof.shape == "hip" or not (shed or along)):
         return ()
-    rise = math.tan(math.radians(roof.pitch_deg)) * (span if shed else span / 2)
+    rise = ridge_rise(roof, box)
     rise_step = step(
         msg("Rise of the roof, from its pitch and its span"),
         "r",

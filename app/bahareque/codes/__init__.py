@@ -1,5 +1,5 @@
 """Each code's figures and clause numbers, read from resources/codes."""
 
-from bahareque.codes.code import Code, available_codes, code_named
+from bahareque.codes.code import CODE_IDS, Code, code_named, codes_of
 
-__all__ = ["Code", "available_codes", "code_named"]
+__all__ = ["CODE_IDS", "Code", "code_named", "codes_of"]

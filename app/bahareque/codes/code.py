@@ -7,11 +7,16 @@ from typing import Any, Literal, get_args
 import msgspec
 
 from bahareque import resources
-from bahareque.language import UserError, msg
-from bahareque.model.house import CodeId, Construction, Value
+from bahareque.codes.members import MemberTables
+from bahareque.language import UserError, current_language, msg
+from bahareque.model.house import CodeId, Construction, Covering, Value
 from bahareque.model.vectors import TOLERANCE
 
 Country = Literal["co", "ec", "pe"]
+Severity = Literal["warn", "fail"]
+
+CODE_IDS: tuple[CodeId, ...] = get_args(CodeId)
+_ENGLISH = {"plaster": "plaster", "mat": "split-culm mat"}
 
 
 class Coefficient(Value, frozen=True):
@@ -19,6 +24,8 @@ class Coefficient(Value, frozen=True):
     cb: float
     reading: str = ""
     """The id of our reading, where the row is not the code's own."""
+    borrowed: bool = False
+    """From another country's table."""
 
 
 class Walls(Value, frozen=True):
@@ -35,6 +42,21 @@ class Walls(Value, frozen=True):
     def coefficient(self, acceleration: float) -> Coefficient | None:
         """The first row that reaches the acceleration: never interpolated, never extrapolated."""
         return next((row for row in self.coefficients if acceleration <= row.up_to + TOLERANCE), None)
+
+
+class Rules(Value, frozen=True):
+    """The limits in which the codes differ, and how gravely each takes a breach."""
+
+    most_dwellings: int
+    area_under_m2: float
+    long_plan: Severity
+    irregular: Severity
+    narrow_joint: Severity
+    stud_diameter: float
+    stud_spacing: tuple[float, ...]
+    """The least and the greatest; empty where the code gives none."""
+    coverings: dict[Covering, Severity] = msgspec.field(default_factory=dict)
+    wall_spacing_under: float | None = None
 
 
 class Wind(Value, frozen=True):
@@ -61,25 +83,35 @@ class Code(Value, frozen=True):
     hazard_symbol: str
     clauses: dict[str, str]
     walls: Walls
+    rules: Rules
+    members: MemberTables
+    words: dict[str, str]
     wind: Wind | None = None
+
+    def term(self, name: str) -> "Term":
+        """The country's word for `plaster` or for the `mat` of split culms under it."""
+        return Term(_ENGLISH[name], self.words[name])
+
+
+class Term(Value, frozen=True):
+    english: str
+    local: str
+
+    def __str__(self) -> str:
+        return self.local if current_language() == "es" else self.english
 
 
 @cache
 def code_named(name: CodeId) -> Code:
-    if name not in available_codes():
+    if name not in CODE_IDS:
         raise UserError(
-            msg(
-                "This version cannot check under “{code}”. It has: {known}.",
-                code=name,
-                known=available_codes(),
-            )
+            msg("This version cannot check under “{code}”. It has: {known}.", code=name, known=CODE_IDS)
         )
     return msgspec.convert(_read(name), Code)
 
 
-@cache
-def available_codes() -> tuple[CodeId, ...]:
-    return tuple(name for name in get_args(CodeId) if (resources.ROOT / "codes" / f"{name}.toml").exists())
+def codes_of(country: Country) -> list[Code]:
+    return [code for code in map(code_named, CODE_IDS) if code.country == country]
 
 
 def _read(name: str) -> dict[str, Any]:

@@ -1,9 +1,18 @@
-"""Moving a house to another place, without carrying the old one's hazards along."""
+"""Moving a house to another place or code, without carrying the old one's hazards along."""
 
 from msgspec.structs import replace
 
+from bahareque.codes.code import code_named
 from bahareque.codes.places import Place
-from bahareque.model.house import House
+from bahareque.model.house import CodeId, House
+
+
+def with_code(house: House, name: CodeId) -> House:
+    """Another country's map, zones and soils mean nothing here, so they must be chosen again."""
+    site = house.site
+    if code_named(name).country != code_named(house.code).country:
+        site = replace(site, place="", acceleration=None, wind_region=None, wind_speed_kmh=None, soil=None)
+    return replace(house, code=name, site=site)
 
 
 def with_place(house: House, place: Place | None) -> House:

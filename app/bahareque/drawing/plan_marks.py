@@ -23,6 +23,11 @@ def roofs(plan: Plan, level: int) -> Iterator[Stroke]:
     for layer, area in areas.items():
         for ring in rings(area):
             yield Stroke(tuple(map(plan.axes.world, ring)), layer, True)
+    for ring in rings(plan.voids):
+        corners = tuple(map(plan.axes.world, ring))
+        yield Stroke(corners, "floor", True)
+        if len(corners) == 4:
+            yield from (Stroke(corners[first::2], "notes") for first in (0, 1))
 
 
 def ridge(plan: Plan, layout: Layout) -> Iterator[Primitive]:

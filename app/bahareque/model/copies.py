@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection
 
 from msgspec.structs import replace
 
-from bahareque.model.house import Direction, House, Outline, Storey
+from bahareque.model.house import Direction, House, Storey
 from bahareque.model.names import fresh_names
-from bahareque.model.storeys import with_storey
+from bahareque.model.storeys import with_outlines_moved, with_storey
 from bahareque.model.vectors import Point, add, box_of, tidy
 from bahareque.model.walls import refuse_crowded_columns
 
@@ -46,17 +46,8 @@ def mirror_house(house: House, direction: Direction) -> House:
         return house
     flip = _flip(points, direction)
 
-    def ring(outline: Outline | None) -> Outline | None:
-        return outline and tuple(tidy(flip(point)) for point in outline)
-
-    return replace(
-        house,
-        storeys=tuple(_mapped(storey, flip, None) for storey in house.storeys),
-        roof=replace(
-            house.roof, outline=ring(house.roof.outline), lower_outline=ring(house.roof.lower_outline)
-        ),
-        floor=replace(house.floor, outline=ring(house.floor.outline)),
-    )
+    storeys = tuple(_mapped(storey, flip, None) for storey in house.storeys)
+    return with_outlines_moved(replace(house, storeys=storeys), flip)
 
 
 def _flip(points: list[Point], direction: Direction) -> Callable[[Point], Point]:

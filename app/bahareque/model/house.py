@@ -19,6 +19,7 @@ Soil = Literal["A", "B", "C", "D", "E", "F", "S0", "S1", "S2", "S3", "S4", "S5"]
 Finish = Literal["mortar", "boards", "concrete-slab"]
 RoofShape = Literal["gable", "hip", "shed"]
 Covering = Literal["metal", "fibre-cement", "plastic", "clay-tile", "mortar"]
+Material = Literal["guadua", "timber", "pine"]
 Outline = tuple[Point, ...]
 
 DIRECTIONS: tuple[Direction, Direction] = ("x", "y")
@@ -107,6 +108,8 @@ class Site(Value, frozen=True):
     wind_speed_kmh: float | None = None
     slope_percent: float = 0.0
     soil: Soil | None = None
+    special_soil: bool = False
+    neighbour_gap: float | None = None
 
 
 class Construction(Value, frozen=True):
@@ -116,9 +119,19 @@ class Construction(Value, frozen=True):
     stud_spacing: float = 0.6
 
 
+class Members(Value, frozen=True):
+    """Joists or purlins. What is None, the program chooses."""
+
+    material: Material = "guadua"
+    direction: Direction | None = None
+    spacing: float | None = None
+
+
 class Floor(Value, frozen=True):
     finish: Finish = "mortar"
     outline: Outline | None = None
+    voids: tuple[Outline, ...] = ()
+    members: Members = Members()
 
 
 class Roof(Value, frozen=True):
@@ -129,6 +142,8 @@ class Roof(Value, frozen=True):
     covering: Covering = "metal"
     outline: Outline | None = None
     lower_outline: Outline | None = None
+    tank_m3: float = 0.0
+    members: Members = Members()
 
     @property
     def light(self) -> bool:
@@ -146,7 +161,8 @@ class House(Value, frozen=True):
 
     def outlines(self) -> Iterator[Outline]:
         """The outlines that the user drew."""
-        return (o for o in (self.roof.outline, self.roof.lower_outline, self.floor.outline) if o)
+        drawn = self.roof.outline, self.roof.lower_outline, self.floor.outline, *self.floor.voids
+        return (outline for outline in drawn if outline)
 
     def points(self) -> Iterator[Point]:
         for storey in self.storeys:

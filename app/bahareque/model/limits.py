@@ -11,6 +11,7 @@ from bahareque.model.vectors import TOLERANCE, Point, box_of, cross, subtract
 MOST_WALLS = 2000
 MOST_COLUMNS = 2000
 MOST_OPENINGS = 20
+MOST_VOIDS = 20
 MOST_CORNERS = 200
 WIDEST = 500.0
 FARTHEST = 1e8
@@ -27,6 +28,10 @@ RANGES: dict[str, tuple[float, float]] = {
     "construction.stud_spacing": (0.05, 3),
     "roof.pitch_deg": (0, 75),
     "roof.eave": (0, 5),
+    "roof.tank_m3": (0, 50),
+    "roof.members.spacing": (0.1, 3),
+    "floor.members.spacing": (0.1, 3),
+    "site.neighbour_gap": (0, 1000),
 }
 HEIGHT = (1.5, 10.0)
 CULMS = (1, 12)
@@ -71,6 +76,8 @@ def _count_faults(house: House) -> Iterator[Fault]:
         yield "storeys", msg("There are more than {most} walls.", most=MOST_WALLS)
     if sum(len(storey.columns) for storey in house.storeys) > MOST_COLUMNS:
         yield "storeys", msg("There are more than {most} columns.", most=MOST_COLUMNS)
+    if len(house.floor.voids) > MOST_VOIDS:
+        yield "floor.voids", msg("There are more than {most} voids.", most=MOST_VOIDS)
 
 
 def _faults(house: House) -> Iterator[Fault]:
@@ -86,6 +93,7 @@ def _faults(house: House) -> Iterator[Fault]:
         ("roof.outline", house.roof.outline),
         ("roof.lower_outline", house.roof.lower_outline),
         ("floor.outline", house.floor.outline),
+        *((f"floor.voids[{index}]", void) for index, void in enumerate(house.floor.voids)),
     ):
         if outline is not None:
             yield from _outline_faults(path, outline)

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from msgspec.structs import replace
 
 from bahareque.language import UserError, msg
-from bahareque.model.house import JOIN, House, Outline, Storey, Wall
+from bahareque.model.house import JOIN, House, Storey, Wall
 from bahareque.model.openings import refit
-from bahareque.model.storeys import with_storey
+from bahareque.model.storeys import with_outlines_moved, with_storey
 from bahareque.model.vectors import (
     TOLERANCE,
     Point,
@@ -93,9 +93,6 @@ def stretch(house: House, start: Point, end: Point, length: float) -> House:
         )
         return refit(replace(with_ends(replace(wall, openings=()), *ends), openings=openings), 0.0)
 
-    def ring(outline: Outline | None) -> Outline | None:
-        return outline and tuple(moved(point) for point in outline)
-
     storeys = tuple(
         replace(
             storey,
@@ -104,10 +101,7 @@ def stretch(house: House, start: Point, end: Point, length: float) -> House:
         )
         for storey in house.storeys
     )
-    roof = replace(house.roof, outline=ring(house.roof.outline), lower_outline=ring(house.roof.lower_outline))
-    return replace(
-        house, storeys=storeys, roof=roof, floor=replace(house.floor, outline=ring(house.floor.outline))
-    )
+    return with_outlines_moved(replace(house, storeys=storeys), moved)
 
 
 def with_ends(wall: Wall, start: Point, end: Point) -> Wall:

@@ -1,11 +1,13 @@
 """Edits of whole storeys and of the house's settings. `level` is 0 for the ground storey."""
 
+from collections.abc import Callable
 from typing import Any
 
 from msgspec.structs import replace
 
-from bahareque.model.house import House, Storey, Wall
+from bahareque.model.house import House, Outline, Storey, Wall
 from bahareque.model.names import fresh_names
+from bahareque.model.vectors import Point, tidy
 
 
 def with_storey(house: House, level: int, **changes: Any) -> House:
@@ -29,6 +31,24 @@ def with_value(house: House, path: str, value: object) -> House:
 
     changed: House = put(house, path.split("."))
     return changed
+
+
+def with_outlines_moved(house: House, place: Callable[[Point], Point]) -> House:
+    """Every corner of the roofs, the floor and its voids that the user drew."""
+
+    def moved(outline: Outline) -> Outline:
+        return tuple(tidy(place(point)) for point in outline)
+
+    roof, floor = house.roof, house.floor
+    roof = replace(
+        roof,
+        outline=roof.outline and moved(roof.outline),
+        lower_outline=roof.lower_outline and moved(roof.lower_outline),
+    )
+    floor = replace(
+        floor, outline=floor.outline and moved(floor.outline), voids=tuple(map(moved, floor.voids))
+    )
+    return replace(house, roof=roof, floor=floor)
 
 
 def add_upper_storey(house: House) -> House:

@@ -35,6 +35,15 @@ def find_gaps(levels: tuple[Level, ...], cover: Cover) -> Iterator[Gap]:
         yield from _unroofed(0, levels[0], together(below, cover.roof))
 
 
+def unroofed_partitions(level: Level, cover: Cover) -> list[str]:
+    partitions = [wall for wall in level.walls if not wall.structural]
+    if not partitions:
+        return []
+    lines = shapely.linestrings([(wall.start, wall.end) for wall in partitions])
+    covered = shapely.covers(grown(together(*cover), JOIN), lines).tolist()
+    return [wall.id for wall, under in zip(partitions, covered, strict=True) if not under]
+
+
 def _unclosed(index: int, level: Level) -> Gap | None:
     footprint = level.footprint
     if footprint.closed:

@@ -4,9 +4,10 @@ from functools import cached_property, lru_cache
 
 from msgspec.structs import replace
 
-from bahareque.model.house import Storey
+from bahareque.model.house import Storey, Wall
 from bahareque.model.vectors import Box, box_of
 from bahareque.plan.axes import Axes
+from bahareque.plan.facades import Corner, find_corners, open_area
 from bahareque.plan.footprint import Footprint, find_footprint
 from bahareque.plan.lines import WallLine, wall_lines
 from bahareque.plan.piers import Bracing, find_bracing
@@ -26,6 +27,18 @@ class Level:
     @cached_property
     def footprint(self) -> Footprint:
         return find_footprint([(wall.start, wall.end) for wall in self.walls])
+
+    @cached_property
+    def named(self) -> dict[str, Wall]:
+        return {wall.id: wall for wall in self.walls}
+
+    @cached_property
+    def corners(self) -> tuple[Corner, ...]:
+        return find_corners(self.footprint.area, self.lines)
+
+    @cached_property
+    def open_area(self) -> float:
+        return open_area(self.footprint.area, self.lines, self.named)
 
     @cached_property
     def box(self) -> Box:

@@ -9,7 +9,8 @@ from bahareque.plan.cover import Cover, find_cover
 from bahareque.plan.gaps import Gap, find_gaps
 from bahareque.plan.level import bracing_of, level_of
 from bahareque.plan.piers import Bracing
-from bahareque.plan.shapes import bounds
+from bahareque.plan.shapes import NOTHING, Area, bounds, from_outline, less, together, within, without_slivers
+from bahareque.plan.support import Support
 
 
 class Plan:
@@ -26,6 +27,30 @@ class Plan:
     @cached_property
     def gaps(self) -> tuple[Gap, ...]:
         return tuple(find_gaps(self.levels, self.cover))
+
+    @cached_property
+    def voids(self) -> Area:
+        """In the upper floor."""
+        drawn = [from_outline(tuple(map(self.axes.local, void))) for void in self.house.floor.voids]
+        return within(together(*drawn), self.cover.floor) if drawn and self.top else NOTHING
+
+    @cached_property
+    def balcony(self) -> Area:
+        """The upper floor outside the upper walls."""
+        if not (self.top and self.house.floor.outline):
+            return NOTHING
+        return without_slivers(less(self.cover.floor, self.levels[1].footprint.area), 0.2)
+
+    @cached_property
+    def supports(self) -> tuple[Support, ...]:
+        """Only for a closed plan."""
+        cover, ground = self.cover, self.levels[0]
+        if not self.top:
+            return (Support(ground, None, cover.roof),)
+        below = Support(
+            ground, None, together(cover.floor, cover.lower_roof, cover.roof) if ground.columns else NOTHING
+        )
+        return below, Support(self.levels[1], below, cover.roof)
 
     def bracing(self, level: int, least_pier: float) -> Bracing:
         return bracing_of(self.levels[level], self.levels[0] if level else None, least_pier)

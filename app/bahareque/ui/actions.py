@@ -8,7 +8,7 @@ from bahareque.model.house import House
 from bahareque.model.storeys import remove_upper_storey
 from bahareque.ui import preferences, theme
 from bahareque.ui.editor import edits
-from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, WallTool
+from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool
 from bahareque.ui.editor.placing_tools import ColumnTool, DoorTool, RoomTool, WindowTool
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.tool import Tool
@@ -104,6 +104,7 @@ ACTIONS: dict[str, Action] = {
     "column": _tool(msg("Column"), ColumnTool, "C", "column"),
     "roof": _tool(msg("Roof"), RoofTool, "T", "roof"),
     "floor": _tool(msg("Upper floor with a balcony"), FloorTool, "", "", _two_storeys),
+    "void": _tool(msg("Stair void in the upper floor"), VoidTool, "E", "", _two_storeys),
     "storey-1": Action(msg("Storey {number}", number=1), lambda w: w.document.go_to(0), "Ctrl+1",
                        "storey-1", checked=lambda w: w.document.level == 0),
     "storey-2": Action(msg("Storey {number}", number=2), lambda w: edits.show_upper_storey(w.document),
@@ -116,8 +117,9 @@ ACTIONS: dict[str, Action] = {
     "zoom-in": Action(msg("Zoom in"), lambda w: w.canvas.zoom_by(1.25), "Ctrl++ Ctrl+= +", "zoom-in"),
     "zoom-out": Action(msg("Zoom out"), lambda w: w.canvas.zoom_by(0.8), "Ctrl+-", "zoom-out"),
     "fit": Action(msg("Show everything"), lambda w: w.canvas.fit(), "Ctrl+0 Home", "fit"),
-    "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle_table(), "Ctrl+T", "table",
-                    short=msg("Table")),
+    "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.table), "Ctrl+T",
+                    "table", short=msg("Table")),
+    "compare": Action(msg("Compare codes"), lambda w: w.workspace.toggle(w.workspace.comparison)),
     "light": _theme(msg("Light theme"), "light"),
     "dark": _theme(msg("Dark theme"), "dark"),
     "es": _language("es"),
@@ -136,9 +138,9 @@ MENUS = (
     ),
     (
         msg("&Draw"),
-        "select wall room door window column roof floor | storey-1 storey-2 copy-up remove-storey",
+        "select wall room door window column roof floor void | storey-1 storey-2 copy-up remove-storey",
     ),
-    (msg("&View"), "zoom-in zoom-out fit | table | light dark | es en"),
+    (msg("&View"), "zoom-in zoom-out fit | table compare | light dark | es en"),
     (msg("&Help"), "about"),
 )
 TOOLBAR = (

@@ -23,6 +23,7 @@ from bahareque.model.vectors import add
 from bahareque.model.walls import add_wall, change_walls, rename
 from bahareque.ui.document import Document
 from bahareque.ui.forms.fields import ChoiceField
+from bahareque.ui.forms.selection import plaster_title
 
 Index = QModelIndex | QPersistentModelIndex
 _HEADINGS = (
@@ -33,7 +34,6 @@ _HEADINGS = (
     "y₂ (m)",
     msg("Length (m)"),
     msg("Kind"),
-    msg("Plaster"),
 )
 NAME, LENGTH, KIND, PLASTER = 0, 5, 6, 7
 _CHOICES: dict[int, tuple[str, dict[Any, Any]]] = {KIND: ("kind", WALL_KINDS), PLASTER: ("faces", FACES)}
@@ -49,6 +49,7 @@ class _Walls(QAbstractTableModel):
 
     def _refresh(self) -> None:
         walls = self.document.storey.walls
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, PLASTER, PLASTER)
         if len(walls) != len(self.walls):
             self.beginResetModel()
             self.walls = walls
@@ -61,11 +62,13 @@ class _Walls(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.walls)
 
     def columnCount(self, parent: Index = _NO_PARENT) -> int:
-        return len(_HEADINGS)
+        return PLASTER + 1
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> str | None:
         across = orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
-        return str(_HEADINGS[section]) if across else None
+        if not across:
+            return None
+        return plaster_title(self.document.house) if section == PLASTER else str(_HEADINGS[section])
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable

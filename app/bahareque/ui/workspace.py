@@ -16,6 +16,7 @@ from bahareque.ui.forms.building import BuildingForm, ProjectForm
 from bahareque.ui.forms.selection import SelectionForm
 from bahareque.ui.forms.site import SiteForm
 from bahareque.ui.notice import Notice
+from bahareque.ui.panel.comparison import CodeComparison
 from bahareque.ui.panel.findings import Findings
 from bahareque.ui.panel.verdict import Provisions, Verdict
 from bahareque.ui.panel.working import Working
@@ -38,6 +39,7 @@ class Workspace(QSplitter):
         self.views = QTabWidget(documentMode=True, tabBarAutoHide=True)
         self.views.addTab(self.overlays, _("Plan"))
         self.working, self.table = Working(), WallTable(document)
+        self.comparison = CodeComparison(document)
         self.drawer = self._drawer()
         self.verdict, self.provisions, self.findings = (
             Verdict(document),
@@ -84,6 +86,7 @@ class Workspace(QSplitter):
         drawer = QTabWidget(documentMode=True)
         drawer.addTab(self.working, _("Working"))
         drawer.addTab(self.table, _("Table of walls"))
+        drawer.addTab(self.comparison, _("Compare codes"))
         self.add_row, self.close_drawer = (
             button(_("Add a wall"), self.table.add_row),
             button(_("Close"), self._close),
@@ -98,13 +101,14 @@ class Workspace(QSplitter):
         drawer.currentChanged.connect(lambda: self.add_row.setVisible(drawer.currentWidget() is self.table))
         return drawer
 
-    def toggle_table(self) -> None:
-        if self.table.isVisible():
+    def toggle(self, page: QWidget) -> None:
+        """Open or close one page of the drawer."""
+        if page.isVisible():
             self._close()
         else:
-            self.drawer.setCurrentWidget(self.table)
+            self.drawer.setCurrentWidget(page)
             self.drawer.show()
-            self.table.setFocus()
+            page.setFocus()
 
     def _close(self) -> None:
         self.drawer.hide()

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from reportlab.platypus import Flowable
 
 from bahareque.checks.case import Case
-from bahareque.checks.choices import COVERINGS, FINISHES, FRAMES, ROOF_SHAPES
+from bahareque.checks.choices import COVERINGS, FINISHES, FRAMES, MATERIALS, ROOF_SHAPES
 from bahareque.checks.working import with_unit
 from bahareque.codes.places import named
 from bahareque.language import Figure, _, figure
-from bahareque.model.house import Outline
+from bahareque.model.house import Members, Outline
 from bahareque.model.vectors import TOLERANCE
 from bahareque.report.subject import Subject
 from bahareque.report.tables import facts
@@ -32,6 +32,16 @@ def _drawn(outline: Outline | None) -> str:
     return _("Drawn by the user") if outline else _("Follows the walls")
 
 
+def _members(members: Members) -> str:
+    """What the user fixed; the rest is chosen under the checks."""
+    fixed = (
+        MATERIALS[members.material],
+        (members.direction or "").upper(),
+        members.spacing and _given(members.spacing, "m"),
+    )
+    return "; ".join(str(part) for part in fixed if part)
+
+
 def _site(case: Case) -> Iterator[Fact]:
     site, wind = case.house.site, case.code.wind
     yield _("Code"), case.code.name
@@ -43,6 +53,8 @@ def _site(case: Case) -> Iterator[Fact]:
     yield _("Slope of the ground"), _given(site.slope_percent, "%", 0)
     if site.soil:
         yield _("Soil profile"), site.soil
+    yield _("Special soil"), _("Yes") if site.special_soil else _("None declared")
+    yield _("Gap to a neighbour"), _given(site.neighbour_gap, "m")
     yield _("Dwellings"), case.house.project.dwellings
 
 
@@ -58,6 +70,8 @@ def _construction(case: Case) -> Iterator[Fact]:
     if case.plan.top:
         yield _("Finish of the upper floor"), FINISHES[house.floor.finish]
         yield _("Outline of the upper floor"), _drawn(house.floor.outline)
+        yield _("Voids in the floor"), _given(round(case.plan.voids.area, 4), "m²")
+        yield _("Joists"), _members(house.floor.members)
 
 
 def _roof(case: Case) -> Iterator[Fact]:
@@ -67,6 +81,8 @@ def _roof(case: Case) -> Iterator[Fact]:
     yield _("Pitch of the roof, α"), _given(roof.pitch_deg, "°", 0)
     yield _("Eave, from the wall's axis"), _given(roof.eave, "m")
     yield _("Roof covering"), COVERINGS[roof.covering]
+    yield _("Purlins"), _members(roof.members)
+    yield _("Water tank"), _given(roof.tank_m3, "m³")
     yield _("Outline of the roof"), _drawn(roof.outline)
     if case.plan.top and (roof.lower_outline or not case.plan.cover.lower_roof.is_empty):
         yield _("Outline of the lower roof"), _drawn(roof.lower_outline)

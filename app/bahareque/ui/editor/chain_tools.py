@@ -157,3 +157,13 @@ class FloorTool(OutlineTool):
 
     def store(self, house: House, outline: Outline) -> House:
         return with_value(house, "floor.outline", outline)
+
+
+class VoidTool(OutlineTool):
+    def hint(self) -> str:
+        return (
+            super().hint() if self.points else _("Click each corner of the void that the stair goes through.")
+        )
+
+    def store(self, house: House, outline: Outline) -> House:
+        return with_value(house, "floor.voids", (*house.floor.voids, outline))

@@ -17,7 +17,7 @@ from bahareque.model.limits import value_at
 from bahareque.model.storeys import with_value
 from bahareque.ui.camera import Camera
 from bahareque.ui.editor import edits
-from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, WallTool, roof_path
+from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool, roof_path
 from bahareque.ui.editor.placing_tools import OpeningTool, RoomTool
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.view import PlanView
@@ -100,14 +100,16 @@ class Overlays(QWidget):
         elif isinstance(tool, RoofTool | FloorTool):
             path = roof_path(document) if isinstance(tool, RoofTool) else "floor.outline"
             if value_at(document.house, path):
-                return [button(_("Let it follow the walls"), lambda: self._follow_walls(path))]
+                return [button(_("Let it follow the walls"), lambda: self._clear(path, None))]
             return [label(_("Now it follows the walls. Draw it only if it reaches further."))]
+        elif isinstance(tool, VoidTool) and document.house.floor.voids:
+            return [button(_("Remove the voids"), lambda: self._clear("floor.voids", ()))]
         if document.level and not document.storey.walls:
             widgets.append(button(_("Copy the ground floor up"), lambda: edits.copy_ground_up(document)))
         return widgets
 
-    def _follow_walls(self, path: str) -> None:
-        self.view.document.apply(lambda house: with_value(house, path, None))
+    def _clear(self, path: str, nothing: object) -> None:
+        self.view.document.apply(lambda house: with_value(house, path, nothing))
         self.view.use(SelectTool)
 
     def _habit(self, key: str, choices: Mapping[Any, object]) -> QWidget:

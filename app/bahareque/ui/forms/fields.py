@@ -71,11 +71,11 @@ class TextField(QLineEdit):
 
 
 class NumberField(TextField):
-    def __init__(
-        self, unit: str, take: Taker, refuse: Refuser, whole: bool = False, optional: bool = False
-    ) -> None:
+    def __init__(self, unit: str, take: Taker, refuse: Refuser, whole: bool = False, empty: str = "") -> None:
+        """A field may be left `empty` if that has a meaning to show."""
         super().__init__(take, refuse)
-        self._unit, self._whole, self._optional = unit, whole, optional
+        self._unit, self._whole = unit, whole
+        self.setPlaceholderText(empty)
 
     def written(self, value: float) -> str:
         return with_unit(
@@ -83,7 +83,7 @@ class NumberField(TextField):
         )
 
     def read(self, text: str) -> float | None:
-        if self._optional and not text.strip():
+        if self.placeholderText() and not text.strip():
             return None
         number = read_number(text, self._unit)
         if self._whole and not number.is_integer():

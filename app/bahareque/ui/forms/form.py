@@ -95,7 +95,7 @@ class Form(QScrollArea):
     def text(self, title: str, value: Binding | str, take: Taker | None = None) -> None:
         self.add(title, value, TextField(take or self.taker(value), self.document.refused.emit))
 
-    def number(self, title: str, value: Binding | str, unit: str = "", **options: bool) -> None:
+    def number(self, title: str, value: Binding | str, unit: str = "", **options: Any) -> None:
         self.add(title, value, NumberField(unit, self.taker(value), self.document.refused.emit, **options))
 
     def choice(self, title: str, value: Binding | str, choices: Mapping[Any, object]) -> None:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCompleter
 
 from bahareque.codes.code import Country
 from bahareque.codes.places import Place, named, search
-from bahareque.language import UserError, _, msg
+from bahareque.language import UserError, msg
 from bahareque.ui.forms.fields import Refuser, Taker, TextField
 
 _MOST_OFFERED = 60
@@ -21,7 +21,6 @@ class PlaceField(TextField):
         self.offers.setWidget(self)
         self.offers.activated.connect(self._picked)
         self.textEdited.connect(self._offer)
-        self.setPlaceholderText(_("Type its name"))
 
     def written(self, value: Place | str) -> str:
         return value if isinstance(value, str) else value.label

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from bahareque.checks.choices import FACES, OPENING_KINDS, WALL_KINDS
+from bahareque.codes import code_named
 from bahareque.language import _
 from bahareque.model.house import House, Part
 from bahareque.model.moves import set_length
@@ -11,6 +12,10 @@ from bahareque.model.walls import change_columns, change_walls, rename
 from bahareque.ui.document import Document
 from bahareque.ui.forms.fields import MIXED
 from bahareque.ui.forms.form import Binding, Form
+
+
+def plaster_title(house: House) -> str:
+    return str(code_named(house.code).term("plaster")).capitalize()
 
 
 def _shared(values: Iterable[object]) -> object:
@@ -24,7 +29,7 @@ class SelectionForm(Form):
         document.selection_changed.connect(self.refresh)
 
     def shape(self) -> object:
-        return self.document.selection, self.document.level
+        return self.document.selection, self.document.level, self.document.house.code
 
     def build(self) -> None:
         document, names = self.document, self.document.selected_names()
@@ -69,7 +74,7 @@ class SelectionForm(Form):
             )
             self.number(_("Length"), length, "m")
         self.choice(_("Kind"), bound("kind"), WALL_KINDS)
-        self.choice(_("Plaster"), bound("faces"), FACES)
+        self.choice(plaster_title(self.document.house), bound("faces"), FACES)
         self.note(
             lambda house: _("Only braced walls resist earthquakes and wind. One plastered face counts half.")
         )

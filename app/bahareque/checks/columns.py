@@ -1,0 +1,171 @@
+"""Columns: the load on each, and how far apart they stand."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import shapely
+
+from bahareque.checks.case import Case
+from bahareque.checks.finding import Finding
+from bahareque.checks.working import Step, step
+from bahareque.detailing.decks import BALCONY_LIVE, FLOOR_DEAD, FLOOR_LIVE, weight_of
+from bahareque.language import Figure, Message, msg
+from bahareque.model.vectors import TOLERANCE, between, distance_to
+from bahareque.plan.columns import Post
+from bahareque.plan.segments import ONE_LINE
+from bahareque.plan.shapes import Area, less
+
+WIDEST_APART = 3.0
+WALL_WEIGHT = 1.02
+"""kN/m² of wall, plastered on both faces."""
+
+
+def column_load(case: Case) -> Iterator[Finding]:
+    """NSR-10 Tabla E.7.10-1, Norma Andina Tabla 9."""
+    for index, _level in case.closed_levels():
+        for post in case.plan.supports[index].posts:
+            yield _column(case, index, post)
+
+
+def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
+    """Its last step is the load in kN, dead and live."""
+    plan, tables, box = case.plan, case.code.members, shapely.box(*post.tributary)
+    floor = FLOOR_DEAD[weight_of(case.house, "floor")]
+    roof = tables.roof_dead[weight_of(case.house, "roof")], tables.roof_live
+    decks: list[tuple[Message, Area, tuple[float, float]]] = [
+        (msg("Roof: area by dead and live load"), plan.cover.roof, roof)
+    ]
+    if level < plan.top:
+        decks += [
+            (msg("Lower roof: area by dead and live load"), plan.cover.lower_roof, roof),
+            (
+                msg("Floor: area by dead and live load"),
+                less(plan.cover.floor, plan.balcony),
+                (floor, FLOOR_LIVE),
+            ),
+            (msg("Balcony: area by dead and live load"), plan.balcony, (floor, BALCONY_LIVE)),
+        ]
+    steps: list[Step] = []
+    for label, deck, (dead, live) in decks:
+        if (area := deck.intersection(box).area) > TOLERANCE:
+            steps.append(
+                step(
+                    label,
+                    f"P{len(steps) + 1}",
+                    area * (dead + live),
+                    "kN",
+                    "{A} · ({D} + {L})",
+                    A=area,
+                    D=dead,
+                    L=live,
+                )
+            )
+    if level < plan.top:
+        upper = plan.levels[1]
+        stretches = [shapely.LineString(s[:2]) for line in upper.lines for s in line.stretches]
+        if (length := float(shapely.length(shapely.intersection(stretches, box.buffer(1e-5))).sum())) > 0.01:
+            weight = length * upper.height * WALL_WEIGHT
+            label = msg("Walls above: length by height by weight")
+            steps.append(
+                step(
+                    label,
+                    f"P{len(steps) + 1}",
+                    weight,
+                    "kN",
+                    "{l} · {h} · {w}",
+                    l=length,
+                    h=upper.height,
+                    w=WALL_WEIGHT,
+                )
+            )
+    parts = {part.symbol: part.value for part in steps}
+    formula = " + ".join(f"{{{symbol}}}" for symbol in parts)
+    return *steps, step(msg("Load on the column"), "P", sum(parts.values()), "kN", formula, **parts)
+
+
+def _column(case: Case, level: int, post: Post) -> Finding:
+    tables, column, height = case.code.members, post.column, case.plan.levels[level].height
+    where: dict[str, Any] = {"elements": [column.id], "places": [column.at]}
+    if level and not _stands_on_something(case, post):
+        message = msg(
+            "Column {name} stands on the joists. Put a column or a structural wall under it.", name=column.id
+        )
+        return case.finding("column-load", "out-of-scope", message, level, **where)
+    diameter = tables.column_diameter(case.house.construction.stud_diameter)
+    each = tables.culm_load(height, diameter)
+    if each is None:
+        message = msg(
+            "Column {name} is taller than the table's {most} m. An engineer must design it.",
+            name=column.id,
+            most=min(tables.column_heights[-1], tables.tallest_column),
+        )
+        return case.finding("column-load", "out-of-scope", message, level, **where)
+    steps, culms = column_working(case, level, post), min(column.culms, tables.most_culms)
+    load, millimetres = steps[-1].value, Figure(diameter * 1000, 0)
+    needed = max(1, math.ceil((load - TOLERANCE) / each))
+    advice = msg(
+        "Column {name} carries {value} kN and bears {limit} kN. Make it of {count} culms.",
+        name=column.id,
+        count=needed,
+    )
+    if needed > tables.most_culms:
+        advice = msg(
+            "Column {name} carries {value} kN and bears {limit} kN. Add columns beside it.", name=column.id
+        )
+    label = msg(
+        "Table's load for culms of {diameter} mm, {height} m high", diameter=millimetres, height=height
+    )
+    return case.judged(
+        "column-load",
+        (load, "≤", culms * each),
+        msg(
+            "Column {name} carries {value} kN and bears {limit} kN. Culms of {diameter} mm needed: {count}.",
+            name=column.id,
+            diameter=millimetres,
+            count=needed,
+        ),
+        "fail",
+        advice,
+        level,
+        unit="kN",
+        equation="P ≤ Pa",
+        steps=(*steps, step(label, "Pa", culms * each, "kN", "{n} · {Pg}", n=culms, Pg=each)),
+        readings=("column-loads",),
+        **where,
+    )
+
+
+def _stands_on_something(case: Case, post: Post) -> bool:
+    below = case.plan.supports[0]
+    feet = [*below.walls, *((other.column.at, other.column.at) for other in below.posts)]
+    return any(distance_to(post.column.at, *foot) < ONE_LINE for foot in feet)
+
+
+def column_spacing(case: Case) -> Iterator[Finding]:
+    """NSR-10 E.8.5.5, Norma Andina 13.3.4. A column is also tied to its neighbours (NSR-10 E.7.11)."""
+    for index, _level in case.closed_levels():
+        support = case.plan.supports[index]
+        if alone := [post.column for post in support.posts if not post.ties]:
+            names = [column.id for column in alone]
+            message = msg(
+                "Nothing ties {names} to the house. Put each column in line with a wall or another column.",
+                names=names,
+            )
+            yield case.finding(
+                "column-spacing", "fail", message, index, elements=names, places=[c.at for c in alone]
+            )
+        if pairs := [beam for beam in support.beams if len(beam.columns) == 2]:
+            widest = max(beam.length for beam in pairs)
+            far = [beam for beam in pairs if beam.length > min(WIDEST_APART + TOLERANCE, widest - TOLERANCE)]
+            yield case.judged(
+                "column-spacing",
+                (widest, "≤", WIDEST_APART),
+                msg("The columns are at most {value} m apart."),
+                "fail",
+                msg("Columns stand {value} m apart, more than {limit} m. Add one at each marked place."),
+                index,
+                unit="m",
+                elements=[name for beam in far for name in beam.columns],
+                places=[between(beam.start, beam.end) for beam in far],
+            )

@@ -1,0 +1,168 @@
+"""The shape of the house, in plan and in height."""
+
+from collections.abc import Iterator
+
+import shapely
+
+from bahareque.checks.case import Case
+from bahareque.checks.finding import Finding, holds
+from bahareque.checks.working import area_step, step
+from bahareque.language import msg
+from bahareque.model.house import DIRECTIONS
+from bahareque.model.vectors import Box, Point
+from bahareque.plan.level import Level
+from bahareque.plan.segments import ONE_LINE
+from bahareque.plan.shapes import bounds, less, point_in, polygons, without_slivers
+
+_LONGEST_PLAN, _LONGEST_IN_HURRICANES = 3.0, 2.4
+_SETBACK, _VOIDS, _WIDENING = 0.15, 0.5, 1.3
+
+
+def _sides(box: Box) -> Point:
+    return box[2] - box[0], box[3] - box[1]
+
+
+def aspect_ratio(case: Case) -> Iterator[Finding]:
+    """NSR-10 E.1.3.4.3, Norma Andina 7.6; Resolución 0020, 3.2.2."""
+    for index, level in case.closed_levels():
+        short, long = sorted(_sides(level.box))
+        ratio = long / short
+        steps = (step(msg("Length over width"), "k", ratio, "", "{l} / {a}", l=long, a=short),)
+        fine = msg("The plan is {value} times as long as it is wide.")
+        if case.hurricanes and holds(ratio, "≤", _LONGEST_PLAN):
+            advice = msg(
+                "The plan is {value} times as long as it is wide. For hurricanes keep it under {limit}: "
+                "widen or shorten it."
+            )
+            yield case.judged(
+                "aspect-ratio",
+                (ratio, "<", _LONGEST_IN_HURRICANES),
+                fine,
+                "warn",
+                advice,
+                index,
+                steps=steps,
+                also="hurricane-aspect",
+            )
+        else:
+            advice = msg(
+                "The plan is {value} times as long as it is wide, more than {limit}. Widen it, or split it "
+                "with a seismic joint and check each part."
+            )
+            yield case.judged(
+                "aspect-ratio",
+                (ratio, "≤", _LONGEST_PLAN),
+                fine,
+                case.code.rules.long_plan,
+                advice,
+                index,
+                steps=steps,
+            )
+
+
+def plan_regularity(case: Case) -> Iterator[Finding]:
+    """NSR-10 E.1.3.4.1.2: irregularities 2P and 3P."""
+    for index, level in case.closed_levels():
+        setback = _setback(case, index, level)
+        voids = _voids(case, index) if index and not case.plan.voids.is_empty else None
+        yield from (finding for finding in (setback, voids) if finding and finding.status != "pass")
+        if setback.status == "pass" and (voids is None or voids.status == "pass"):
+            yield voids or setback
+
+
+def _setback(case: Case, index: int, level: Level) -> Finding:
+    footprint, (width, depth) = level.footprint.area, _sides(level.box)
+    recesses = []
+    if footprint.convex_hull.area - footprint.area > 0.01:
+        outside = without_slivers(less(shapely.box(*level.box), footprint), ONE_LINE)
+        recesses = [
+            piece for piece in polygons(outside) if piece.intersection(footprint.convex_hull).area > 0.01
+        ]
+    if not recesses:
+        message = msg("No corner is set back.")
+        return case.finding(
+            "plan-regularity", "pass", message, index, value=0.0, limit=_SETBACK, relation="≤"
+        )
+    sizes = [
+        (min(a / width, c / depth), a, c, piece) for piece in recesses for a, c in [_sides(bounds(piece))]
+    ]
+    share, a, c, piece = max(sizes, key=lambda size: round(size[0], 6))
+    label = msg("The setback's sides over the plan's")
+    return case.judged(
+        "plan-regularity",
+        (share, "≤", _SETBACK),
+        msg("No corner is set back by over 15 % both ways."),
+        case.code.rules.irregular,
+        msg(
+            "A corner is set back {a} m along X and {c} m along Y, over 15 % of the plan both ways. Fill it "
+            "in, "
+            "or split the house into rectangles with a seismic joint and check each one.",
+            a=a,
+            c=c,
+        ),
+        index,
+        steps=(step(label, "k", share, "", "min({a}/{Bx}; {c}/{By})", a=a, Bx=width, c=c, By=depth),),
+        places=[point_in(piece)],
+        readings=("inner-corners",),
+    )
+
+
+def _voids(case: Case, index: int) -> Finding:
+    voids = area_step(msg("Area of the voids"), "Av", case.plan.voids)
+    floor = area_step(msg("Area of the upper floor"), "Ae", case.plan.cover.floor)
+    share = step(
+        msg("Share of the floor that is open"),
+        "k",
+        voids.value / floor.value,
+        "",
+        "{Av} / {Ae}",
+        Av=voids.value,
+        Ae=floor.value,
+    )
+    return case.judged(
+        "plan-regularity",
+        (share.value, "≤", _VOIDS),
+        msg("No corner is set back too far, and voids take at most half the floor."),
+        case.code.rules.irregular,
+        msg(
+            "Voids take more than half the floor, which can no longer tie the walls together. Make them "
+            "smaller."
+        ),
+        index,
+        steps=(voids, floor, share),
+        places=[point_in(piece) for piece in polygons(case.plan.voids)],
+    )
+
+
+def height_regularity(case: Case) -> Iterator[Finding]:
+    """NSR-10 E.1.3.4.1.3: irregularity 3A."""
+    if not (case.closed and case.plan.top):
+        return
+    ground, upper = (_sides(level.box) for level in case.plan.levels)
+    for direction, widths in zip(DIRECTIONS, zip(ground, upper, strict=True), strict=True):
+        narrow, wide = sorted(widths)
+        yield case.judged(
+            "height-regularity",
+            (wide / narrow, "≤", _WIDENING),
+            msg("The storeys are about equally wide."),
+            case.code.rules.irregular,
+            msg(
+                "Along {axis} one storey is {value} times as wide as the other, more than {limit}. "
+                "Make the narrower one at least {least} m, or part the two volumes with a seismic joint.",
+                axis=direction.upper(),
+                least=-(-wide / _WIDENING // 0.01) * 0.01,
+            ),
+            direction=direction,
+            steps=(
+                step(
+                    msg("The wider storey over the narrower"),
+                    "k",
+                    wide / narrow,
+                    "",
+                    "{a} / {b}",
+                    a=wide,
+                    b=narrow,
+                ),
+            ),
+            places=[point_in(case.plan.levels[1].footprint.area)],
+        )

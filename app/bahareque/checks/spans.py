@@ -1,0 +1,139 @@
+"""Whether the code's tables hold joists and purlins for this plan."""
+
+import math
+from collections.abc import Iterator
+
+from bahareque.checks.case import Case
+from bahareque.checks.finding import Finding, holds
+from bahareque.checks.working import Step, step
+from bahareque.detailing.decks import Deck, DeckKind
+from bahareque.language import Message, msg
+from bahareque.model.vectors import TOLERANCE, Point, between
+from bahareque.plan.shapes import less, point_in, polygons, without_slivers
+
+DECKS: dict[DeckKind, Message] = {
+    "floor": msg("Upper floor"),
+    "balcony": msg("Balcony"),
+    "roof": msg("Roof"),
+    "lower-roof": msg("Lower roof"),
+}
+_STRUT_DEGREES = 60
+_FLOOR_EDGE = 0.30
+"""As far as a floor may pass its supports without being a cantilever."""
+
+
+def floor_joists(case: Case) -> Iterator[Finding]:
+    """NSR-10 E.8.2, Norma Andina 11.3."""
+    return (_finding(case, "floor-joists", deck) for deck in case.decks if deck.table.deck == "floor")
+
+
+def roof_members(case: Case) -> Iterator[Finding]:
+    """NSR-10 E.9.2, Norma Andina 12.2 and 12.3."""
+    return (_finding(case, "roof-members", deck) for deck in case.decks if deck.table.deck == "roof")
+
+
+def _finding(case: Case, rule: str, deck: Deck) -> Finding:
+    name = DECKS[deck.kind]
+    if obstacle := next(_obstacles(case, deck), None):
+        message = msg("{deck}: {advice}", deck=name, advice=obstacle[0])
+        return case.finding(rule, "out-of-scope", message, deck.level, places=obstacle[1])
+    sections = [deck.section, *(beam.section for beam in deck.beams)]
+    applied = {
+        "doubtful-cell": any(section and section.doubtful for section in sections),
+        "balcony-load": deck.kind == "balcony",
+        "beams-by-table": bool(deck.beams),
+    }
+    return case.judged(
+        rule,
+        (deck.span, "≤", deck.longest),
+        msg(
+            "{deck}: {section}, every {spacing} m, along {axes}, for a span of {value} m ({table}).",
+            deck=name,
+            section=deck.section and deck.section.described(),
+            spacing=deck.spacing,
+            axes=sorted({laid.direction.upper() for laid in deck.bays}) or "—",
+            table=deck.table.name,
+        ),
+        "out-of-scope",
+        msg(
+            "{deck}: a span of {value} m is past the {limit} m of {table}. Add a structural wall or columns "
+            "under "
+            "it, change the members' direction, spacing or material, or have an engineer design them.",
+            deck=name,
+            table=deck.table.name,
+        ),
+        deck.level,
+        unit="m",
+        steps=tuple(_working(deck)),
+        places=[point_in(laid.bay.area) for laid in deck.bays if not holds(laid.span, "≤", deck.longest)],
+        readings=tuple(reading for reading, applies in applied.items() if applies),
+    )
+
+
+def _obstacles(case: Case, deck: Deck) -> Iterator[tuple[Message, list[Point]]]:
+    """What the tables, which are for members resting on both ends, say nothing about."""
+    levels = case.plan.levels
+    if not deck.longest:
+        yield (
+            msg(
+                "the table has no members as far apart as {spacing} m. Put them closer.", spacing=deck.spacing
+            ),
+            [],
+        )
+    if loose := [point_in(laid.bay.area) for laid in deck.bays if laid.span == math.inf]:
+        yield (
+            msg(
+                "its members would end on nothing. They need, at both ends, a beam or a structural wall "
+                "that goes down to the foundation."
+            ),
+            loose,
+        )
+    if deck.table.deck == "roof":
+        reach = levels[deck.level].height / math.tan(math.radians(_STRUT_DEGREES))
+        if deck.overhang > reach + TOLERANCE:
+            yield (
+                msg(
+                    "it reaches {overhang} m past its supports, too far for a strut. Put columns under it, "
+                    "in line with the walls.",
+                    overhang=deck.overhang,
+                ),
+                deck.furthest,
+            )
+    elif deck.overhang > _FLOOR_EDGE + TOLERANCE:
+        yield (
+            msg(
+                "it reaches {overhang} m past its supports, and the tables have no cantilevers. Put columns "
+                "under it, or have an engineer design it.",
+                overhang=deck.overhang,
+            ),
+            deck.furthest,
+        )
+    elif deck.kind == "floor" and not levels[0].footprint.area.covers(levels[1].footprint.area):
+        beyond = without_slivers(less(levels[1].footprint.area, levels[0].footprint.area), 0.1)
+        if places := [point_in(piece) for piece in polygons(beyond)]:
+            yield (
+                msg(
+                    "upper walls stand outside the ground storey, and the tables allow for no such weight. "
+                    "Put structural walls under them, or have an engineer design the beams."
+                ),
+                places,
+            )
+    if long := [between(*beam.tie[:2]) for beam in deck.beams if beam.section is None]:
+        yield msg("a beam is longer than the table reaches. Add a column under it."), long
+
+
+def _working(deck: Deck) -> Iterator[Step]:
+    yield step(msg("Longest span between supports, along the member"), "l", deck.span, "m")
+    yield step(msg("Spacing of the members"), "s", deck.spacing, "m")
+    if deck.factor > 1:
+        label = msg("Spacing at which the table is read, for the heavier load")
+        yield step(label, "st", deck.spacing * deck.factor, "m", "{s} · {k}", s=deck.spacing, k=deck.factor)
+    for beam in deck.beams:
+        label = msg(
+            "Beam at {names}, {length} m: {count} × ({section}). Strip carried",
+            names=beam.tie.columns,
+            length=beam.tie.length,
+            count=beam.abreast,
+            section=beam.section and beam.section.described(),
+        )
+        yield step(label, "b", beam.width, "m")

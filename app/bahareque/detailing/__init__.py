@@ -1,0 +1,1 @@
+"""Members in space: the foundation, the framing, their connections and their quantities."""

@@ -1,0 +1,136 @@
+"""The rooms as the floor or the roof sees them: bays between bearing walls and beams."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import shapely
+
+from bahareque.model.house import DIRECTIONS, Direction
+from bahareque.model.vectors import TOLERANCE, Point, between, distance_to
+from bahareque.plan.lines import PARALLEL, WallLine, runs
+from bahareque.plan.piers import LEAST_PIER
+from bahareque.plan.segments import Interval, Segment, alongside, merged, near_pairs
+from bahareque.plan.shapes import Area, bounds, filled, grown, less, polygons, rings, together
+
+WIDEST_LINTEL = 3.0
+"""One panel. Over a wider opening a wall carries nothing."""
+SEAT = 0.03
+"""Half the width given to a support, enough to close the gaps that count as joined."""
+
+
+class Bay(NamedTuple):
+    area: Area
+    """Between the supports' seats."""
+    spans: dict[Direction, float]
+    """The longest member, between centre lines; infinite where one would end on nothing."""
+
+
+def bearing_walls(lines: Sequence[WallLine]) -> tuple[Segment, ...]:
+    found: list[Segment] = []
+    for line in lines:
+        bearing = [
+            s
+            for s in line.stretches
+            if s.kind != "partition" and not (s.opening and s.length > WIDEST_LINTEL + TOLERANCE)
+        ]
+        for run in runs(bearing):
+            ends = run[0].start, run[-1].end
+            straight = all(distance_to(stretch.end, *ends) < 1e-4 for stretch in run)
+            found += [ends] if straight else [(stretch.start, stretch.end) for stretch in run]
+    return tuple(found)
+
+
+def stacked(upper: Sequence[Segment], lower: Sequence[Segment]) -> tuple[Segment, ...]:
+    """The parts of upper walls that stand on a bearing wall. The rest stand on joists, and carry no roof."""
+    seats: list[list[Interval]] = [[] for _ in upper]
+    for top, base in near_pairs(upper, lower, 0.1):
+        if seat := alongside(upper[top], lower[base], PARALLEL):
+            seats[top].append(seat)
+    return tuple(
+        (between(*wall, near / math.dist(*wall)), between(*wall, far / math.dist(*wall)))
+        for wall, held in zip(upper, seats, strict=True)
+        for near, far in merged(held)
+    )
+
+
+def held_area(footprint: Area, beams: Sequence[Segment]) -> Area:
+    """The footprint, and what beams enclose with it."""
+    if not beams:
+        return footprint
+    return grown(filled(together(grown(footprint, SEAT), _seats(beams))), -SEAT - TOLERANCE / 10)
+
+
+def find_bays(held: Area, supports: Sequence[Segment]) -> tuple[Bay, ...]:
+    free = less(held, _seats(supports)) if supports else held
+    pieces = [piece.simplify(TOLERANCE) for piece in polygons(free) if piece.area > 0.05 * piece.length]
+    rim = held.boundary
+    bays = []
+    for piece, on_rim in zip(
+        pieces, shapely.dwithin(pieces, rim, 1e-4).tolist() if pieces else (), strict=True
+    ):
+        loose = (
+            [side for side in _sides(piece) if shapely.dwithin(rim, shapely.Point(between(*side)), 1e-4)]
+            if on_rim
+            else []
+        )
+        bays.append(Bay(piece, {way: _span(piece, loose, axis) for axis, way in enumerate(DIRECTIONS)}))
+    return tuple(sorted(bays, key=lambda bay: bounds(bay.area)))
+
+
+def chords(area: Area, axis: int, across: float) -> list[Interval]:
+    """Where a line along `axis`, at a coordinate across it, is inside an area."""
+    return _chords(list(_sides(area)), axis, across)
+
+
+def overhang(deck: Area, held: Area) -> tuple[float, list[Point]]:
+    """How far a deck reaches past what holds it, and where. At a corner, the larger of the two eaves."""
+    edge = shapely.get_coordinates(deck.segmentize(max(0.25, deck.length / 400)))
+    ways = shapely.get_coordinates(shapely.shortest_line(shapely.points(edge), held)).tolist()
+    corners = [corner for ring in rings(held) for corner in ring]
+    reaches = [
+        (
+            max(abs(x - u), abs(y - v))
+            if any(math.dist(c, (u, v)) < TOLERANCE for c in corners)
+            else math.hypot(x - u, y - v),
+            (x, y),
+        )
+        for (x, y), (u, v) in zip(ways[::2], ways[1::2], strict=True)
+    ]
+    most = max(reach for reach, _ in reaches)
+    furthest = [point for reach, point in reaches if reach > most - 1e-4]
+    return most, [furthest[len(furthest) // 2]]
+
+
+def _seats(supports: Sequence[Segment]) -> Area:
+    return shapely.MultiLineString(list(supports)).buffer(SEAT, cap_style="square")
+
+
+def _sides(area: Area) -> Iterator[Segment]:
+    return (side for ring in rings(area) for side in pairwise((*ring, ring[0])))
+
+
+def _chords(sides: list[Segment], axis: int, across: float) -> list[Interval]:
+    other = 1 - axis
+    cuts = sorted(
+        between(a, b, (across - a[other]) / (b[other] - a[other]))[axis]
+        for a, b in sides
+        if (a[other] <= across) != (b[other] <= across)
+    )
+    return list(zip(cuts[::2], cuts[1::2], strict=True))
+
+
+def _span(area: Area, loose: list[Segment], axis: int) -> float:
+    other = 1 - axis
+    if any(abs(a[other] - b[other]) > LEAST_PIER for a, b in loose):
+        return math.inf
+    box = bounds(area)
+    if math.isclose(area.area, (box[2] - box[0]) * (box[3] - box[1]), abs_tol=1e-6):
+        return box[axis + 2] - box[axis] + 2 * SEAT
+    sides = list(_sides(area))
+    # The longest chord passes beside a corner. A strip too narrow for a member is passed over.
+    marks = sorted({a[other] for a, _ in sides})
+    lines = (at for low, high in pairwise(marks) if high - low > 0.02 for at in (low + 1e-7, high - 1e-7))
+    lengths = (far - near for at in lines for near, far in _chords(sides, axis, at))
+    return max(lengths, default=box[axis + 2] - box[axis]) + 2 * SEAT

@@ -1,0 +1,39 @@
+"""The house under each code of its country, side by side."""
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+
+from bahareque.checks.comparison import compare_codes
+from bahareque.ui import theme
+from bahareque.ui.document import Document
+
+
+class CodeComparison(QTableWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.setEditTriggers(self.EditTrigger.NoEditTriggers)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
+        document.changed.connect(self._refresh)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if not self.isVisible():
+            return
+        self.setRowCount(0)
+        codes, rows = compare_codes(self.document.house)
+        self.setColumnCount(len(codes))
+        self.setRowCount(len(rows))
+        self.setHorizontalHeaderLabels(codes)
+        self.setVerticalHeaderLabels(list(rows))
+        for row, cells in enumerate(rows.values()):
+            for column, (status, text) in enumerate(cells):
+                item = QTableWidgetItem(text)
+                item.setForeground(theme.colour(status or "soft"))
+                self.setItem(row, column, item)
