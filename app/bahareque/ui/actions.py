@@ -77,9 +77,9 @@ ACTIONS: dict[str, Action] = {
     "a4": _paper(msg("A4 paper"), "a4"),
     "quit": Action(msg("Quit"), lambda w: w.close(), "Ctrl+Q"),
 
-    "undo": Action(msg("Undo"), lambda w: w.document.history.undo(), "Ctrl+Z", "undo",
+    "undo": Action(msg("Undo"), lambda w: w.document.undo(), "Ctrl+Z", "undo",
                    lambda w: w.document.history.canUndo()),
-    "redo": Action(msg("Redo"), lambda w: w.document.history.redo(), "Ctrl+Y Ctrl+Shift+Z", "redo",
+    "redo": Action(msg("Redo"), lambda w: w.document.redo(), "Ctrl+Y Ctrl+Shift+Z", "redo",
                    lambda w: w.document.history.canRedo()),
     "cut": Action(msg("Cut"), lambda w: edits.cut(w.document), "Ctrl+X", enabled=_named),
     "copy": Action(msg("Copy"), lambda w: edits.copy(w.document), "Ctrl+C", enabled=_named),

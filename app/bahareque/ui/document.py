@@ -33,6 +33,7 @@ class Document(QObject):
     """The house on screen changed, also in the middle of a drag."""
     changed = Signal()
     """An edit was made or undone, or the storey or the file changed."""
+    history_moved = Signal()
     selection_changed = Signal()
     replaced = Signal()
     """Another house was opened."""
@@ -85,7 +86,16 @@ class Document(QObject):
             self.end_preview()
         else:
             self.history.push(_Change(self, after))
+            self.history_moved.emit()
         return after is not None
+
+    def undo(self) -> None:
+        self.history.undo()
+        self.history_moved.emit()
+
+    def redo(self) -> None:
+        self.history.redo()
+        self.history_moved.emit()
 
     def preview(self, edit: Edit) -> bool:
         """Show and check what an edit would give. A refused one leaves the last good preview on screen."""

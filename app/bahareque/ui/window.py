@@ -36,7 +36,7 @@ class Window(QMainWindow):
         self.setAcceptDrops(True)
         self.setWindowIcon(theme.icon("bahareque"))
         self._furnish()
-        for signal in (document.changed, document.selection_changed, document.history.indexChanged):
+        for signal in (document.changed, document.selection_changed, document.history_moved):
             signal.connect(self._refresh)
 
     @property
