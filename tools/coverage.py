@@ -11,9 +11,14 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "app"))
 
-from bahareque.checks.requirements.items import STAGES, clause_order  # noqa: E402
-from bahareque.checks.requirements.standards import Entry, Standard, standards  # noqa: E402
+from bahareque.checks.requirements.items import STAGES
 from bahareque.codes import CODE_IDS, code_named  # noqa: E402
+from bahareque.codes.standards import (  # noqa: E402
+    Entry,
+    Standard,
+    clause_order,
+    standards,
+)
 
 PAGE = ROOT / "docs" / "coverage.md"
 DRAWN = {r.id for stage in STAGES for line in stage.lines if line.drawn for r in line.requirements}

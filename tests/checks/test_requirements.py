@@ -11,10 +11,10 @@ from msgspec.structs import replace
 from bahareque.checks.case import Case
 from bahareque.checks.requirements import not_checked, site_checklist
 from bahareque.checks.requirements.items import STAGES
-from bahareque.checks.requirements.standards import standards
 from bahareque.checks.requirements.unchecked import UNCHECKED
 from bahareque.checks.wording import TITLES
 from bahareque.codes import CODE_IDS, code_named
+from bahareque.codes.standards import standards
 from bahareque.language import use_language
 from bahareque.model.house import (
     Column,

@@ -120,3 +120,8 @@ def test_a_stair_void_is_drawn_and_its_finding_points_at_it(builder):
     builder.click_finding("plan-regularity")
     assert builder.space.findings.current.status == "fail"
     assert builder.window.plan.places == ((3, 2),)
+
+
+def test_the_site_checklist_is_in_the_window(builder):
+    builder.menu("checklist")
+    assert "NSR-10 E.7.4.1.1" in builder.space.checklist.toPlainText()

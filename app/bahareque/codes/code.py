@@ -9,7 +9,7 @@ import msgspec
 from bahareque import resources
 from bahareque.codes.members import MemberTables
 from bahareque.language import UserError, current_language, msg
-from bahareque.model.house import CodeId, Construction, Covering, Value
+from bahareque.model.house import CodeId, Construction, Covering, Site, Value
 from bahareque.model.vectors import TOLERANCE
 
 Country = Literal["co", "ec", "pe"]
@@ -87,6 +87,9 @@ class Code(Value, frozen=True):
     members: MemberTables
     words: dict[str, str]
     wind: Wind | None = None
+
+    def hurricanes(self, site: Site) -> bool:
+        return self.wind is not None and site.wind_region == self.wind.hurricane_region
 
     def term(self, name: str) -> "Term":
         """The country's word for `plaster` or for the `mat` of split culms under it."""

@@ -10,6 +10,9 @@ from bahareque.model.house import House
 TITLES = {
     "coffee-region": msg("Coffee region, with a porch"),
     "two-storeys": msg("Two storeys"),
+    "providencia": msg("Providencia, for hurricanes"),
+    "ecuador-coast": msg("Coast of Ecuador"),
+    "northern-peru": msg("Northern Peru"),
     "failing": msg("One that does not pass"),
 }
 

@@ -120,6 +120,7 @@ ACTIONS: dict[str, Action] = {
     "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.table), "Ctrl+T",
                     "table", short=msg("Table")),
     "compare": Action(msg("Compare codes"), lambda w: w.workspace.toggle(w.workspace.comparison)),
+    "checklist": Action(msg("What to verify on site"), lambda w: w.workspace.toggle(w.workspace.checklist)),
     "light": _theme(msg("Light theme"), "light"),
     "dark": _theme(msg("Dark theme"), "dark"),
     "es": _language("es"),
@@ -140,7 +141,7 @@ MENUS = (
         msg("&Draw"),
         "select wall room door window column roof floor void | storey-1 storey-2 copy-up remove-storey",
     ),
-    (msg("&View"), "zoom-in zoom-out fit | table compare | light dark | es en"),
+    (msg("&View"), "zoom-in zoom-out fit | table compare checklist | light dark | es en"),
     (msg("&Help"), "about"),
 )
 TOOLBAR = (

@@ -16,6 +16,7 @@ from bahareque.ui.forms.building import BuildingForm, ProjectForm
 from bahareque.ui.forms.selection import SelectionForm
 from bahareque.ui.forms.site import SiteForm
 from bahareque.ui.notice import Notice
+from bahareque.ui.panel.checklist import Checklist
 from bahareque.ui.panel.comparison import CodeComparison
 from bahareque.ui.panel.findings import Findings
 from bahareque.ui.panel.verdict import Provisions, Verdict
@@ -40,6 +41,7 @@ class Workspace(QSplitter):
         self.views.addTab(self.overlays, _("Plan"))
         self.working, self.table = Working(), WallTable(document)
         self.comparison = CodeComparison(document)
+        self.checklist = Checklist(document)
         self.drawer = self._drawer()
         self.verdict, self.provisions, self.findings = (
             Verdict(document),
@@ -87,6 +89,7 @@ class Workspace(QSplitter):
         drawer.addTab(self.working, _("Working"))
         drawer.addTab(self.table, _("Table of walls"))
         drawer.addTab(self.comparison, _("Compare codes"))
+        drawer.addTab(self.checklist, _("On site"))
         self.add_row, self.close_drawer = (
             button(_("Add a wall"), self.table.add_row),
             button(_("Close"), self._close),

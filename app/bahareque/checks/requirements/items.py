@@ -1,12 +1,11 @@
 """The two lists for one house under one code."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from bahareque.checks.case import Case
 from bahareque.checks.requirements import finishes, frame, ground, unchecked
-from bahareque.checks.requirements.requirement import Figures, Requirement
-from bahareque.checks.requirements.standards import Demand, demands
+from bahareque.checks.requirements.requirement import Requirement
+from bahareque.codes.standards import Figures, cited, demands
 from bahareque.language import Figure, Message
 
 STAGES = (
@@ -33,22 +32,22 @@ class Item(NamedTuple):
 
 def site_checklist(case: Case) -> list[Item]:
     """What to verify on site, in the order of the work."""
-    asked = demands(case)
+    asked = demands(case.code, case.house)
     items = []
     for stage in STAGES:
         for line in stage.lines:
             due = [r for r in line.requirements if r.id in asked and r.applies(case, asked[r.id].figures)]
             if due:
                 text = _joined([_worded(r, case, asked[r.id].figures) for r in due])
-                items.append(Item(line.id, stage.title, text, _cited(asked[r.id] for r in due)))
+                items.append(Item(line.id, stage.title, text, cited(asked[r.id] for r in due)))
     return items
 
 
 def not_checked(case: Case) -> list[Item]:
     """What the verdict says nothing about, and the responsible professional must design."""
-    asked = demands(case)
+    asked = demands(case.code, case.house)
     return [
-        Item(r.id, unchecked.GROUP, r.text, _cited([asked[r.id]] if r.id in asked else []))
+        Item(r.id, unchecked.GROUP, r.text, cited([asked[r.id]] if r.id in asked else []))
         for r in unchecked.UNCHECKED
         if r.applies(case, {})
     ]
@@ -67,20 +66,3 @@ def _worded(requirement: Requirement, case: Case, figures: Figures) -> Message:
 def _joined(sentences: list[Message]) -> Message:
     values = {f"s{n}": sentence for n, sentence in enumerate(sentences)}
     return Message(" ".join(f"{{{name}}}" for name in values), values)
-
-
-def _cited(asked: Iterable[Demand]) -> str:
-    """Each standard once, with its clauses in order."""
-    by_standard: dict[str, set[str]] = {}
-    for standard, clause in (pair for demand in asked for pair in demand.clauses):
-        by_standard.setdefault(standard, set()).add(clause)
-    cited = []
-    for name, clauses in by_standard.items():
-        gap = ", " if name[-4:].isdigit() else " "  # a year must not run into a clause's number
-        cited.append(name + gap + ", ".join(sorted(clauses, key=clause_order)))
-    return "; ".join(cited)
-
-
-def clause_order(clause: str) -> list[str]:
-    """E.7.9 comes before E.7.10, and a table by its number."""
-    return [part.zfill(3) for part in clause.split()[-1].replace("-", ".").split(".")]

@@ -5,10 +5,8 @@ from string import Formatter
 from typing import NamedTuple
 
 from bahareque.checks.case import Case
+from bahareque.codes.standards import Figures
 from bahareque.language import Message
-
-Figures = Mapping[str, float]
-"""Each is named min_… or max_…, and is in the unit that its sentence prints."""
 
 FROM_DATA: Mapping[str, object] = {}
 """Stands for the values of a sentence, which come from the standards once the house and code are known."""

@@ -1,7 +1,7 @@
 """The houses to which a requirement applies."""
 
 from bahareque.checks.case import Case
-from bahareque.checks.requirements.requirement import Figures
+from bahareque.codes.standards import Figures
 from bahareque.model.vectors import TOLERANCE
 
 

@@ -1,17 +1,18 @@
 """The standards, clause by clause, from resources/codes/requirements. A code draws on several of them."""
 
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
 import msgspec
 
 from bahareque import resources
-from bahareque.checks.case import Case
-from bahareque.checks.requirements.requirement import Figures
-from bahareque.model.house import CodeId, Value
+from bahareque.codes.code import Code
+from bahareque.model.house import CodeId, House, Value
 
+Figures = Mapping[str, float]
+"""Each is named min_… or max_…, and is in the unit that its sentence prints."""
 Amount = float | tuple[float, float]
 """A pair holds the figure for a house of one storey, then of two."""
 
@@ -53,26 +54,42 @@ def standards() -> tuple[Standard, ...]:
     return tuple(sorted(read, key=lambda standard: (standard.order, standard.name)))
 
 
-def demands(case: Case) -> dict[str, Demand]:
+def demands(code: Code, house: House) -> dict[str, Demand]:
     """By requirement. Where two standards give one figure, the stricter holds."""
     found: dict[str, Demand] = {}
-    for standard, name, entry in _entries(case):
+    for standard, name, entry in _entries(code, house):
         clauses, known = found.get(name, Demand([], {}))
         figures = dict(known)
         for key, amount in entry.figures.items():
-            value = amount[len(case.house.storeys) - 1] if isinstance(amount, tuple) else amount
+            value = amount[len(house.storeys) - 1] if isinstance(amount, tuple) else amount
             stricter = max if key.startswith("min_") else min
             figures[key] = stricter(value, figures.get(key, value))
         found[name] = Demand([*clauses, *((standard, c) for c in entry.clause.split(", "))], figures)
     return found
 
 
-def _entries(case: Case) -> Iterator[tuple[str, str, Entry]]:
-    wind = case.code.wind
-    hurricanes = wind is not None and case.house.site.wind_region == wind.hurricane_region
+def _entries(code: Code, house: House) -> Iterator[tuple[str, str, Entry]]:
+    hurricanes = code.hurricanes(house.site)
     for standard in standards():
-        if case.code.id in standard.codes:
+        if code.id in standard.codes:
             unchecked = {name: Entry(clause) for name, clause in standard.not_checked.items()}
-            cited = standard.cited_as.get(case.code.id, standard.name)
+            title = standard.cited_as.get(code.id, standard.name)
             for table in (standard.asks, standard.in_hurricanes if hurricanes else {}, unchecked):
-                yield from ((cited, name, entry) for name, entry in table.items())
+                yield from ((title, name, entry) for name, entry in table.items())
+
+
+def cited(asked: Iterable[Demand]) -> str:
+    """Each standard once, with its clauses in order."""
+    by_standard: dict[str, set[str]] = {}
+    for standard, clause in (pair for demand in asked for pair in demand.clauses):
+        by_standard.setdefault(standard, set()).add(clause)
+    parts = []
+    for name, clauses in by_standard.items():
+        gap = ", " if name[-4:].isdigit() else " "  # a year must not run into a clause's number
+        parts.append(name + gap + ", ".join(sorted(clauses, key=clause_order)))
+    return "; ".join(parts)
+
+
+def clause_order(clause: str) -> list[str]:
+    """E.7.9 comes before E.7.10, and a table by its number."""
+    return [part.zfill(3) for part in clause.split()[-1].replace("-", ".").split(".")]
