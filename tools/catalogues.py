@@ -20,7 +20,13 @@ ROOT = Path(__file__).resolve().parents[1]
 SOURCE = ROOT / "app" / "bahareque"
 SPANISH = ROOT / "resources" / "translations" / "es"
 FIXED_DATE = datetime(2026, 1, 1, tzinfo=UTC)  # so that an unchanged catalogue compiles to the same bytes
-APART = ("checks/requirements",)
+APART = (
+    "checks/requirements",
+    "detailing/materials",
+    "drawing/details",
+    "drawing/elevations",
+    "drawing/foundation",
+)
 """Sub-packages with so much text that each has its own catalogue, named after its last part."""
 
 

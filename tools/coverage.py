@@ -11,7 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "app"))
 
-from bahareque.checks.requirements.items import STAGES
+from bahareque.checks.requirements.items import STAGES  # noqa: E402
 from bahareque.codes import CODE_IDS, code_named  # noqa: E402
 from bahareque.codes.standards import (  # noqa: E402
     Entry,

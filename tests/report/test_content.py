@@ -113,6 +113,7 @@ SHOWN = {
         "wind_speed_kmh": (140, "140 km/h"),
         "slope_percent": (12.5, "12,5 %"),
         "soil": ("D", "Perfil del suelo D"),
+        "downhill": ("+x", "Hacia la derecha"),
         "special_soil": (True, "Suelo especial Sí"),
         "neighbour_gap": (0.35, "0,35 m"),
     },
@@ -121,6 +122,7 @@ SHOWN = {
         "timber_group": ("ES4", "ES4"),
         "stud_diameter": (0.095, "0,095 m"),
         "stud_spacing": (0.45, "0,45 m"),
+        "cyclopean_depth": (0.4, "Relleno ciclópeo 0,40 m"),
     },
     Floor: {
         "finish": ("boards", "Tablas"),

@@ -1,7 +1,17 @@
 """The trade's names for the values that a house file holds."""
 
 from bahareque.language import Message, msg
-from bahareque.model.house import Covering, Faces, Finish, Frame, Material, OpeningKind, RoofShape, WallKind
+from bahareque.model.house import (
+    Covering,
+    Downhill,
+    Faces,
+    Finish,
+    Frame,
+    Material,
+    OpeningKind,
+    RoofShape,
+    WallKind,
+)
 
 WALL_KINDS: dict[WallKind, Message] = {
     "braced": msg("Braced"),
@@ -20,6 +30,12 @@ MATERIALS: dict[Material, Message] = {
     "guadua": msg("Guadua"),
     "timber": msg("Sawn timber"),
     "pine": msg("Radiata pine"),
+}
+DOWNHILLS: dict[Downhill, Message] = {
+    "-y": msg("Down the plan"),
+    "+y": msg("Up the plan"),
+    "-x": msg("To the left"),
+    "+x": msg("To the right"),
 }
 ROOF_SHAPES: dict[RoofShape, Message] = {"gable": msg("Gable"), "hip": msg("Hip"), "shed": msg("Shed")}
 COVERINGS: dict[Covering, Message] = {

@@ -20,6 +20,7 @@ Finish = Literal["mortar", "boards", "concrete-slab"]
 RoofShape = Literal["gable", "hip", "shed"]
 Covering = Literal["metal", "fibre-cement", "plastic", "clay-tile", "mortar"]
 Material = Literal["guadua", "timber", "pine"]
+Downhill = Literal["-y", "+y", "-x", "+x"]
 Outline = tuple[Point, ...]
 
 DIRECTIONS: tuple[Direction, Direction] = ("x", "y")
@@ -108,6 +109,7 @@ class Site(Value, frozen=True):
     wind_speed_kmh: float | None = None
     slope_percent: float = 0.0
     soil: Soil | None = None
+    downhill: Downhill = "-y"
     special_soil: bool = False
     neighbour_gap: float | None = None
 
@@ -117,6 +119,7 @@ class Construction(Value, frozen=True):
     timber_group: TimberGroup = "ES6"
     stud_diameter: float = 0.1
     stud_spacing: float = 0.6
+    cyclopean_depth: float = 0.0
 
 
 class Members(Value, frozen=True):
@@ -150,6 +153,12 @@ class Roof(Value, frozen=True):
         return self.covering in ("metal", "fibre-cement", "plastic")
 
 
+class Price(Value, frozen=True):
+    id: str
+    """Of a line of the materials."""
+    amount: float
+
+
 class House(Value, frozen=True):
     code: CodeId = "nsr-10"
     project: Project = Project()
@@ -158,6 +167,7 @@ class House(Value, frozen=True):
     storeys: tuple[Storey, ...] = (Storey(),)
     floor: Floor = Floor()
     roof: Roof = Roof()
+    prices: tuple[Price, ...] = ()
 
     def outlines(self) -> Iterator[Outline]:
         """The outlines that the user drew."""

@@ -26,6 +26,7 @@ RANGES: dict[str, tuple[float, float]] = {
     "site.slope_percent": (0, 300),
     "construction.stud_diameter": (0.01, 0.5),
     "construction.stud_spacing": (0.05, 3),
+    "construction.cyclopean_depth": (0, 3),
     "roof.pitch_deg": (0, 75),
     "roof.eave": (0, 5),
     "roof.tank_m3": (0, 50),
@@ -86,6 +87,8 @@ def _faults(house: House) -> Iterator[Fault]:
         yield from _outside(path, value_at(house, path), bounds)
     for path in (*_TEXTS, "site.place"):
         yield from _too_long(path, str(value_at(house, path)))
+    for index, price in enumerate(house.prices):
+        yield from _outside(f"prices[{index}].amount", price.amount, (0, 1e12))
     yield from _extent_faults(house)
     for index, storey in enumerate(house.storeys):
         yield from _storey_faults(f"storeys[{index}]", storey)

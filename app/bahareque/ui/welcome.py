@@ -43,7 +43,9 @@ class Welcome(Card):
             example.setIconSize(_THUMBNAIL)
             example.setText(str(name))
             example.setIcon(QIcon(thumbnail(house)))
-            example.setMinimumWidth(self.fontMetrics().averageCharWidth() * 26)
+            example.setMinimumWidth(
+                max(self.fontMetrics().horizontalAdvance(str(title)) for title, _house in examples()) + 16
+            )
             example.clicked.connect(lambda _checked=False, house=house: open_example(house))
             grid.addWidget(example, index // 3, index % 3)
             self.examples.append(example)

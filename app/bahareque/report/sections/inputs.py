@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportlab.platypus import Flowable
 
 from bahareque.checks.case import Case
-from bahareque.checks.choices import COVERINGS, FINISHES, FRAMES, MATERIALS, ROOF_SHAPES
+from bahareque.checks.choices import COVERINGS, DOWNHILLS, FINISHES, FRAMES, MATERIALS, ROOF_SHAPES
 from bahareque.checks.working import with_unit
 from bahareque.codes.places import named
 from bahareque.language import Figure, _, figure
@@ -53,6 +53,8 @@ def _site(case: Case) -> Iterator[Fact]:
     yield _("Slope of the ground"), _given(site.slope_percent, "%", 0)
     if site.soil:
         yield _("Soil profile"), site.soil
+    if site.slope_percent:
+        yield _("The ground falls"), DOWNHILLS[site.downhill]
     yield _("Special soil"), _("Yes") if site.special_soil else _("None declared")
     yield _("Gap to a neighbour"), _given(site.neighbour_gap, "m")
     yield _("Dwellings"), case.house.project.dwellings
@@ -67,6 +69,8 @@ def _construction(case: Case) -> Iterator[Fact]:
         yield _("Timber group"), construction.timber_group
     yield _("Stud diameter"), _given(construction.stud_diameter, "m")
     yield _("Stud spacing"), _given(construction.stud_spacing, "m")
+    if construction.cyclopean_depth:
+        yield _("Cyclopean fill"), _given(construction.cyclopean_depth, "m")
     if case.plan.top:
         yield _("Finish of the upper floor"), FINISHES[house.floor.finish]
         yield _("Outline of the upper floor"), _drawn(house.floor.outline)

@@ -1,5 +1,6 @@
 """The code, the place, its hazards and its ground."""
 
+from bahareque.checks.choices import DOWNHILLS
 from bahareque.codes import CODE_IDS, Code, code_named
 from bahareque.codes.code import Country, Wind
 from bahareque.codes.places import named
@@ -20,7 +21,8 @@ _PLACE_HINTS: dict[Country, Message] = {
 
 class SiteForm(Form):
     def shape(self) -> object:
-        return self.document.house.code, self.document.house.site.wind_region
+        house = self.document.house
+        return house.code, house.site.wind_region, bool(house.site.slope_percent)
 
     def build(self) -> None:
         code = code_named(self.document.house.code)
@@ -37,6 +39,8 @@ class SiteForm(Form):
         if code.wind:
             self._wind(code.wind)
         self.number(_("Slope of the ground"), "site.slope_percent", "%")
+        if self.document.house.site.slope_percent:
+            self.choice(_("The ground falls"), "site.downhill", DOWNHILLS)
         self.number(_("Gap to a neighbour"), "site.neighbour_gap", "m", empty=_("No neighbour"))
         self.tick(_("Unstable, soft or expansive soil"), "site.special_soil")
 

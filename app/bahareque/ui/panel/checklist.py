@@ -33,7 +33,8 @@ class Checklist(QTextBrowser):
         ):
             parts.append(f"<h4>{escape(group)}</h4>")
             parts += (
-                f'<div>☐ {escape(str(item.message))} <span style="color: {soft}">{escape(item.clause)}</span></div>'
+                f"<div>☐ {escape(str(item.message))} "
+                f'<span style="color: {soft}">{escape(item.clause)}</span></div>'
                 for item in items
             )
         self.setHtml("".join(parts))

@@ -1,0 +1,50 @@
+"""The house as it is built. Each part is worked out when first asked for."""
+
+from functools import cached_property
+
+from bahareque.codes import Code
+from bahareque.detailing.decks import Deck
+from bahareque.detailing.foundation import Foundation, find_foundation
+from bahareque.detailing.heights import Heights
+from bahareque.detailing.joints import Joint, find_joints
+from bahareque.detailing.overhead import Overhead, find_overheads
+from bahareque.detailing.pieces import Piece
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls import Anchor, WallFrame, find_frames
+from bahareque.plan import Plan
+
+
+class Building:
+    """Only for a closed plan. A deck that the tables do not reach has no members."""
+
+    def __init__(self, plan: Plan, code: Code, decks: tuple[Deck, ...]) -> None:
+        self.plan, self.house, self.code, self.decks = plan, plan.house, code, decks
+        self.rules = Rulebook(code, plan.house)
+        self.heights = Heights(plan, decks)
+
+    @cached_property
+    def foundation(self) -> Foundation:
+        return find_foundation(self.plan, self.rules)
+
+    @cached_property
+    def frames(self) -> tuple[WallFrame, ...]:
+        return find_frames(self.plan, self.rules, self.heights)
+
+    @cached_property
+    def anchors(self) -> tuple[Anchor, ...]:
+        """To the foundation, each once, though walls share them where they meet."""
+        ground = (anchor for frame in self.frames if frame.level == 0 for anchor in frame.anchors)
+        return tuple({(round(anchor.at[0], 3), round(anchor.at[1], 3)): anchor for anchor in ground}.values())
+
+    @cached_property
+    def overheads(self) -> tuple[Overhead, ...]:
+        return find_overheads(self.plan, self.rules, self.heights, self.decks)
+
+    @cached_property
+    def joints(self) -> tuple[Joint, ...]:
+        return find_joints(self.plan, self.rules, self.frames, self.overheads)
+
+    @cached_property
+    def pieces(self) -> tuple[Piece, ...]:
+        parts = (self.foundation, *self.frames, *self.overheads)
+        return tuple(piece for part in parts for piece in part.pieces)

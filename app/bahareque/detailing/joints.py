@@ -1,0 +1,76 @@
+"""The connections that this house uses, and where."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple, get_args
+
+from bahareque.detailing.overhead import Overhead
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls import WallFrame
+from bahareque.model.vectors import Point, between
+from bahareque.plan import Plan
+
+JointKind = Literal[
+    "timber-plate",
+    "dowel",
+    "column-base",
+    "in-line",
+    "corner",
+    "tee",
+    "cross",
+    "storeys",
+    "joist",
+    "purlin",
+    "hurricane-tie",
+    "strut",
+    "layers",
+    "cuts",
+]
+KEYS: dict[JointKind, str] = {kind: f"D{number}" for number, kind in enumerate(get_args(JointKind), 1)}
+"""A detail has the same key in every house."""
+
+
+class Joint(NamedTuple):
+    kind: JointKind
+    level: int
+    at: Point
+
+
+def find_joints(
+    plan: Plan, rules: Rulebook, frames: Sequence[WallFrame], overheads: Sequence[Overhead]
+) -> tuple[Joint, ...]:
+    found = {
+        (joint.kind, joint.level, round(joint.at[0], 2), round(joint.at[1], 2)): joint
+        for joint in (*_of_walls(frames), *_overhead(plan, rules, overheads))
+    }
+    return tuple(found.values())
+
+
+def _of_walls(frames: Sequence[WallFrame]) -> Iterator[Joint]:
+    for frame in frames:
+        for anchor in frame.anchors:
+            if frame.level:
+                yield Joint("storeys", 1, anchor.at)
+            else:
+                yield Joint("dowel" if anchor.kind == "dowel" else "timber-plate", 0, anchor.at)
+        yield from (Joint(meeting.kind, frame.level, meeting.at) for meeting in frame.meetings)
+        yield Joint("layers", frame.level, between(frame.start, frame.end, 0.4))
+        if diagonal := next((piece for piece in frame.pieces if piece.role == "diagonal"), None):
+            yield Joint("cuts", frame.level, between(diagonal.start[:2], diagonal.end[:2]))
+
+
+def _overhead(plan: Plan, rules: Rulebook, overheads: Sequence[Overhead]) -> Iterator[Joint]:
+    yield from (Joint("column-base", 0, post.column.at) for post in plan.supports[0].posts)
+    for overhead in overheads:
+        for role, at in overhead.seats:
+            yield Joint(
+                "joist" if role == "joist" else "hurricane-tie" if rules.hurricanes else "purlin",
+                overhead.level,
+                at,
+            )
+            if role != "joist" and rules.hurricanes:
+                yield Joint("purlin", overhead.level, at)
+        yield from (
+            Joint("strut", overhead.level, piece.start[:2])
+            for piece in overhead.pieces
+            if piece.role == "strut"
+        )

@@ -1,0 +1,75 @@
+"""The figures and clauses that the drawings follow: the same data as the site checklist."""
+
+from bahareque.codes import Code
+from bahareque.codes.standards import cited, demands
+from bahareque.model.house import House
+
+_MAINLAND_KMH = 130
+
+
+class Rulebook:
+    """Requirements go by their ids in resources/codes/requirements."""
+
+    def __init__(self, code: Code, house: House) -> None:
+        self.code, self.house = code, house
+        self._demands = demands(code, house)
+        self.hurricanes = code.hurricanes(house.site)
+        self.islands = self.hurricanes and house.site.wind_speed_kmh != _MAINLAND_KMH
+        self.timber_frame = house.construction.frame != "guadua"
+        self.culm = house.construction.stud_diameter
+
+    def asks(self, requirement: str) -> bool:
+        return requirement in self._demands
+
+    def figure(self, requirement: str, name: str, otherwise: float) -> float:
+        """In the unit of the data, mostly mm. `otherwise` is for a code that is silent."""
+        found = self._demands.get(requirement)
+        return found.figures.get(name, otherwise) if found else otherwise
+
+    def clause(self, *requirements: str) -> str:
+        return cited(self._demands[name] for name in requirements if name in self._demands)
+
+    @property
+    def plinth_over_ground(self) -> float:
+        """Where the code gives only the plinth's height over the floor, the floor is 0.12 m over the ground."""
+        return max(self.figure("plinth-over-ground", "min_height", 0) / 1000, self.plinth_over_floor + 0.12)
+
+    @property
+    def plinth_over_floor(self) -> float:
+        return self.figure("plinth-over-floor", "min_height", 80) / 1000
+
+    @property
+    def plate_depth(self) -> float:
+        """Of a bottom or top plate: a culm, or sawn timber as wide as the studs."""
+        return max(
+            self.figure("plate-depth", "min_depth", 0) / 1000, 0.04 if self.timber_frame else self.culm
+        )
+
+    @property
+    def anchor_spacing(self) -> float:
+        return min(
+            self.figure("anchor-bars", "max_spacing", 1.5), self.figure("storm-dowels", "max_spacing", 1.5)
+        )
+
+    @property
+    def anchor_mm(self) -> float:
+        """The diameter of a bar No. n is n eighths of an inch."""
+        bar = max(self.figure("anchor-bars", "min_bar", 3), self.figure("hold-downs", "min_bar", 0))
+        return max(
+            round(bar * 25.4 / 8, 1), self.figure("storm-bolts", "min_bolt", 0) if self.timber_frame else 0
+        )
+
+    @property
+    def dowel_length(self) -> float:
+        """Inside the culm."""
+        asked = self.figure("storm-dowels", "min_length", 0), self.figure("hold-downs", "min_length", 0)
+        return max(*asked, 400) / 1000
+
+    @property
+    def bolt_mm(self) -> float:
+        return self.figure("wall-bolts", "min_bolt", 9.5)
+
+    @property
+    def concrete_mpa(self) -> float:
+        marine = self.figure("marine-concrete", "min_mpa", 0) if self.islands else 0
+        return max(self.figure("beam-section", "min_mpa", 17), marine)

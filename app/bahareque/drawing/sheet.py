@@ -1,0 +1,22 @@
+"""One drawing of the set that goes to the site."""
+
+from collections.abc import Callable, Mapping
+from typing import Literal, NamedTuple
+
+from bahareque.drawing.primitives import Drawing
+from bahareque.language import Message
+
+Group = Literal["plans", "foundation", "walls", "framing", "details"]
+
+
+class Sheet(NamedTuple):
+    id: str
+    """The same in every language, such as `foundation-plan` or `detail-dowel`."""
+    group: Group
+    title: Message
+    draw: Callable[[float], Drawing]
+    """At a scale: metres for each mm of paper."""
+    ratio: int
+    """The scale 1:ratio that it is meant for. Paper takes the next standard one if that does not fit."""
+    legend: Mapping[str, Message] = {}
+    """What its layers mean."""
