@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from bahareque.language import Message, figure
@@ -54,14 +55,23 @@ def step(label: Message, symbol: str, value: float, unit: str, formula: str = ""
 
 
 def total(label: Message, symbol: str, shorthand: str, terms: Iterable[float], unit: str) -> Step:
-    inputs = {f"t{index}": term for index, term in enumerate(terms)}
-    formula = " + ".join(f"{{{name}}}" for name in inputs)
-    return Step(label, symbol, math.fsum(inputs.values()), unit, formula, inputs, shorthand)
+    values = list(terms)
+    names, formula = _sum_of(len(values))
+    return Step(
+        label, symbol, math.fsum(values), unit, formula, dict(zip(names, values, strict=True)), shorthand
+    )
+
+
+@lru_cache(maxsize=64)
+def _sum_of(count: int) -> tuple[tuple[str, ...], str]:
+    names = tuple(f"t{index}" for index in range(count))
+    return names, " + ".join(f"{{{name}}}" for name in names)
 
 
 def area_step(label: Message, symbol: str, area: Area) -> Step:
     """A rectangle shows its sides; any other shape is retraced from the corners that the report lists."""
     x0, y0, x1, y1 = bounds(area)
-    if math.isclose(area.area, (x1 - x0) * (y1 - y0), abs_tol=1e-6):
-        return step(label, symbol, area.area, "m²", "{Δx} · {Δy}", Δx=x1 - x0, Δy=y1 - y0)
-    return step(label, symbol, area.area, "m²")
+    size = area.area
+    if math.isclose(size, (x1 - x0) * (y1 - y0), abs_tol=1e-6):
+        return step(label, symbol, size, "m²", "{Δx} · {Δy}", Δx=x1 - x0, Δy=y1 - y0)
+    return step(label, symbol, size, "m²")

@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+from itertools import pairwise, product
 
 from bahareque.drawing.primitives import TEXT_MM, Dimension, Label, upright
 from bahareque.language import figure
@@ -28,15 +29,8 @@ class Layout:
         self._taken.add(self._box(points))
 
     def take_shape(self, points: Sequence[Point]) -> None:
-        """A slanted wall's box would take half the room, so a band is taken piece by piece."""
-        box = self._box(points)
-        if len(points) != 4 or (pieces := self._pieces(box)) < 2:
+        for box in _room_of_shape(tuple(points), self.scale, self._x):
             self._shapes.add(box)
-            return
-        for piece in range(pieces):
-            shares = piece / pieces, (piece + 1) / pieces
-            corners = (between(points[a], points[b], share) for a, b in ((0, 1), (3, 2)) for share in shares)
-            self._shapes.add(self._box(corners))
 
     def in_sight(self, start: Point, end: Point) -> bool:
         """Whether no shape stands between two points: a name beyond a wall reads as that wall's."""
@@ -45,19 +39,19 @@ class Layout:
     def avoid(self, ring: Sequence[Point]) -> None:
         """A thin outline, which a label crosses only when it has nowhere else to go."""
         for start, end in pairwise([*ring, ring[0]]):
-            pieces = max(self._pieces(self._box((start, end))), 1)
+            pieces = max(_pieces(self._box((start, end)), self.scale), 1)
             for ends in pairwise(between(start, end, piece / pieces) for piece in range(pieces + 1)):
                 self._lines.add(self._box(ends))
 
     def place(self, label: Label, spots: Iterable[Point], patience: int = 10) -> Label | None:
         """The label at the first free spot, or None. Up to `patience` more are tried to keep off a line."""
         margin = 0.25 * self.scale
-        x0, y0, x1, y1 = self._box(label._replace(at=(0.0, 0.0)).corners(self.scale))
+        x0, y0, x1, y1 = _room_of_text(Label((0.0, 0.0), *label[1:]), self.scale, self._x)
         found: tuple[Point, Box] | None = None
         for spot in spots:
             if found and (patience := patience - 1) < 0:
                 break
-            x, y = self._turned(spot)
+            x, y = _turned(spot, self._x)
             box = x + x0 - margin, y + y0 - margin, x + x1 + margin, y + y1 + margin
             if self._shapes.free(box) and self._taken.free(box):
                 if self._lines.free(box):
@@ -67,7 +61,7 @@ class Layout:
         if found is None:
             return None
         self._taken.add(found[1])
-        return label._replace(at=found[0])
+        return Label(found[0], *label[1:])
 
     def dimension(
         self,
@@ -90,19 +84,42 @@ class Layout:
         )
         label = self.place(text, spots, len(shares) - 1)
         line = advance(start, side, offset), advance(end, side, offset)
-        if not self._pieces(self._box(line)):
+        if not _pieces(self._box(line), self.scale):
             self.take(line)
         return Dimension(start, end, offset, label, layer, element)
 
-    def _turned(self, point: Point) -> Point:
-        cos, sin = self._x
-        return point[0] * cos + point[1] * sin, point[1] * cos - point[0] * sin
-
     def _box(self, points: Iterable[Point]) -> Box:
-        return box_of(map(self._turned, points) if self._x[1] else points)
+        return _box_along(points, self._x)
 
-    def _pieces(self, box: Box) -> int:
-        return min(int(min(box[2] - box[0], box[3] - box[1]) / (2 * self.scale)), _MOST_PIECES)
+
+def _turned(point: Point, x: Point) -> Point:
+    cos, sin = x
+    return point[0] * cos + point[1] * sin, point[1] * cos - point[0] * sin
+
+
+def _box_along(points: Iterable[Point], x: Point) -> Box:
+    return box_of([_turned(point, x) for point in points] if x[1] else points)
+
+
+def _pieces(box: Box, scale: float) -> int:
+    return min(int(min(box[2] - box[0], box[3] - box[1]) / (2 * scale)), _MOST_PIECES)
+
+
+@lru_cache(maxsize=4096)
+def _room_of_shape(points: tuple[Point, ...], scale: float, x: Point) -> tuple[Box, ...]:
+    """A slanted wall's box would take half the room, so a band is taken piece by piece."""
+    box = _box_along(points, x)
+    if len(points) != 4 or (pieces := _pieces(box, scale)) < 2:
+        return (box,)
+    return tuple(
+        _box_along((between(points[a], points[b], share) for a, b in ((0, 1), (3, 2)) for share in shares), x)
+        for shares in pairwise(piece / pieces for piece in range(pieces + 1))
+    )
+
+
+@lru_cache(maxsize=4096)
+def _room_of_text(label: Label, scale: float, x: Point) -> Box:
+    return _box_along(label.corners(scale), x)
 
 
 class _Boxes:
@@ -117,21 +134,23 @@ class _Boxes:
         if max(box[2] - box[0], box[3] - box[1]) > 8 * self._cell:
             self._large.append(box)
         else:
-            for cell in self._touched(box):
+            for cell in _touched(box, self._cell):
                 self._cells[cell].append(box)
 
     def free(self, box: Box) -> bool:
         if not (self._cells or self._large):
             return True
         x0, y0, x1, y1 = box
-        for boxes in (self._large, *(self._cells.get(cell, ()) for cell in self._touched(box))):
-            for other in boxes:
-                if x0 < other[2] and other[0] < x1 and y0 < other[3] and other[1] < y1:
-                    return False
+        near = self._large.copy()
+        for cell in _touched(box, self._cell):
+            near += self._cells.get(cell, ())
+        for left, bottom, right, top in near:
+            if x0 < right and left < x1 and y0 < top and bottom < y1:
+                return False
         return True
 
-    def _touched(self, box: Box) -> Iterator[tuple[int, int]]:
-        size = self._cell
-        for column in range(int(box[0] // size), int(box[2] // size) + 1):
-            for row in range(int(box[1] // size), int(box[3] // size) + 1):
-                yield column, row
+
+@lru_cache(maxsize=8192)
+def _touched(box: Box, cell: float) -> tuple[tuple[int, int], ...]:
+    left, bottom, right, top = (int(side // cell) for side in box)
+    return tuple(product(range(left, right + 1), range(bottom, top + 1)))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 
 from bahareque.drawing.primitives import Disc, Patch, Stroke, band
 from bahareque.model.house import Column, Opening, Storey, Wall
@@ -24,11 +25,10 @@ def solid_walls(bracing: Bracing, axes: Axes, corners: set[Point], scale: float)
     half = half_thickness(scale)
 
     def patch(stretch: Stretch, layer: str, right: float, left: float) -> Patch:
-        start, end, along = stretch.start, stretch.end, heading(stretch.start, stretch.end)
-        if layer != "partition":
-            start = advance(start, along, -half) if _rounded(start) in corners else start
-            end = advance(end, along, half) if _rounded(end) in corners else end
-        return Patch(band(axes.world(start), axes.world(end), right, left), layer, stretch.walls[0])
+        start, end = stretch.start, stretch.end
+        fills = layer != "partition"
+        past = half * (fills and _rounded(start) in corners), half * (fills and _rounded(end) in corners)
+        return Patch(_run_on(axes, start, end, past, right, left), layer, stretch.walls[0])
 
     for stretch, reason in sorted(bracing.losses, key=lambda loss: loss.reason != "partition"):
         if reason == "partition":
@@ -42,54 +42,83 @@ def solid_walls(bracing: Bracing, axes: Axes, corners: set[Point], scale: float)
         yield patch(pier.stretch, "wall-counted", -half, half if pier.stretch.faces == 2 else 0.0)
 
 
+@lru_cache(maxsize=4096)
+def _run_on(
+    axes: Axes, start: Point, end: Point, past: tuple[float, float], right: float, left: float
+) -> tuple[Point, ...]:
+    """The band of a stretch that goes `past` its two ends."""
+    along = heading(start, end)
+    return band(
+        axes.world(advance(start, along, -past[0])), axes.world(advance(end, along, past[1])), right, left
+    )
+
+
 def corner_points(walls: tuple[Wall, ...]) -> set[Point]:
     """The ends at which walls of different directions meet."""
     first: dict[Point, Point] = {}
     corners = set()
     for wall in walls:
+        along = wall.heading
         for end in map(_rounded, (wall.start, wall.end)):
-            if abs(cross(first.setdefault(end, wall.heading), wall.heading)) > 0.5:
+            if abs(cross(first.setdefault(end, along), along)) > 0.5:
                 corners.add(end)
     return corners
 
 
+@lru_cache(maxsize=4096)
 def _rounded(point: Point) -> Point:
     return round(point[0], 4), round(point[1], 4)
 
 
 def faint_walls(storey: Storey, scale: float) -> Iterator[Patch]:
     """The storey below, a little wider so that it shows beside a wall that stands on it."""
+    return iter(_faint_walls(storey, scale))
+
+
+@lru_cache(maxsize=2)
+def _faint_walls(storey: Storey, scale: float) -> tuple[Patch, ...]:
     half = 1.7 * half_thickness(scale)
     corners = corner_points(storey.walls)
+    bands = []
     for wall in storey.walls:
         reached = -half if _rounded(wall.start) in corners else 0.0
         end = wall.length + (half if _rounded(wall.end) in corners else 0.0)
         for near, far in [*sorted((o.offset, o.far_edge) for o in wall.openings), (end, end)]:
             if near > reached:
-                yield Patch(band(wall.point_at(reached), wall.point_at(near), -half, half), "storey-below")
+                bands.append(band(wall.point_at(reached), wall.point_at(near), -half, half))
             reached = max(reached, far)
+    return tuple(Patch(points, "storey-below") for points in bands)
 
 
 def opening_symbol(wall: Wall, opening: Opening, inside: Point, scale: float, layer: str) -> Iterator[Stroke]:
     """A door's leaf is only a symbol: it swings towards `inside`."""
     along = wall.heading
+    rightwards = cross(along, subtract(inside, advance(wall.start, along, opening.offset))) < 0
+    return iter(_opening_strokes(wall, opening, rightwards, scale, layer))
+
+
+@lru_cache(maxsize=2048)
+def _opening_strokes(
+    wall: Wall, opening: Opening, rightwards: bool, scale: float, layer: str
+) -> tuple[Stroke, ...]:
+    along = wall.heading
     near, far = advance(wall.start, along, opening.offset), advance(wall.start, along, opening.far_edge)
     half = half_thickness(scale)
     if opening.kind == "window":
-        yield Stroke(band(near, far, -half, half), layer, True, wall.id)
-        yield Stroke((near, far), layer, False, wall.id)
-        return
+        return Stroke(band(near, far, -half, half), layer, True, wall.id), Stroke(
+            (near, far), layer, False, wall.id
+        )
     side = normal(along)
-    if cross(along, subtract(inside, near)) < 0:
+    if rightwards:
         side = -side[0], -side[1]
-    leaves = (
-        [(near, opening.width)]
-        if opening.width <= 1.2
-        else [(near, opening.width / 2), (far, -opening.width / 2)]
-    )
-    for hinge, reach in leaves:
+
+    def leaf(hinge: Point, reach: float) -> Stroke:
         arc = (advance(advance(hinge, along, reach * cos), side, abs(reach) * sin) for cos, sin in _SWING)
-        yield Stroke((*arc, hinge), layer, False, wall.id)
+        return Stroke((*arc, hinge), layer, False, wall.id)
+
+    if opening.width <= 1.2:
+        return (leaf(near, opening.width),)
+    return leaf(near, opening.width / 2), leaf(far, -opening.width / 2)
 
 
 def column_symbol(column: Column, scale: float) -> Iterator[Disc]:

@@ -1,6 +1,7 @@
 """The directions X and Y, and the frame that they span."""
 
 from collections import defaultdict
+from functools import lru_cache
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -33,7 +34,12 @@ class Axes(NamedTuple):
         return self.origin[0] + x * cos - y * sin, self.origin[1] + x * sin + y * cos
 
     def local_walls(self, walls: tuple[Wall, ...]) -> tuple[Wall, ...]:
-        return tuple(replace(wall, start=self.local(wall.start), end=self.local(wall.end)) for wall in walls)
+        return tuple([_local_wall(self, wall) for wall in walls])
+
+
+@lru_cache(maxsize=4096)
+def _local_wall(axes: Axes, wall: Wall) -> Wall:
+    return replace(wall, start=axes.local(wall.start), end=axes.local(wall.end))
 
 
 def find_axes(house: House) -> Axes:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ import shapely
 
 from bahareque.model.house import DIRECTIONS, Direction
 from bahareque.model.vectors import TOLERANCE, Point, between, distance_to
-from bahareque.plan.lines import PARALLEL, WallLine, runs
+from bahareque.plan.lines import PARALLEL, Stretch, WallLine, runs
 from bahareque.plan.piers import LEAST_PIER
 from bahareque.plan.segments import Interval, Segment, alongside, merged, near_pairs
 from bahareque.plan.shapes import Area, bounds, filled, grown, less, polygons, rings, together
@@ -28,17 +29,22 @@ class Bay(NamedTuple):
 
 
 def bearing_walls(lines: Sequence[WallLine]) -> tuple[Segment, ...]:
+    return tuple(wall for line in lines for wall in _bearing(line.stretches))
+
+
+@lru_cache(maxsize=512)
+def _bearing(line: tuple[Stretch, ...]) -> tuple[Segment, ...]:
     found: list[Segment] = []
-    for line in lines:
-        bearing = [
+    for run in runs(
+        [
             s
-            for s in line.stretches
+            for s in line
             if s.kind != "partition" and not (s.opening and s.length > WIDEST_LINTEL + TOLERANCE)
         ]
-        for run in runs(bearing):
-            ends = run[0].start, run[-1].end
-            straight = all(distance_to(stretch.end, *ends) < 1e-4 for stretch in run)
-            found += [ends] if straight else [(stretch.start, stretch.end) for stretch in run]
+    ):
+        ends = run[0].start, run[-1].end
+        straight = all(distance_to(stretch.end, *ends) < 1e-4 for stretch in run)
+        found += [ends] if straight else [(stretch.start, stretch.end) for stretch in run]
     return tuple(found)
 
 
@@ -104,7 +110,7 @@ def overhang(deck: Area, held: Area) -> tuple[float, list[Point]]:
 
 
 def _seats(supports: Sequence[Segment]) -> Area:
-    return shapely.MultiLineString(list(supports)).buffer(SEAT, cap_style="square")
+    return shapely.multilinestrings(shapely.linestrings(supports)).buffer(SEAT, cap_style="square")
 
 
 def _sides(area: Area) -> Iterator[Segment]:

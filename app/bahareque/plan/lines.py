@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -42,13 +43,11 @@ class Stretch(NamedTuple):
     @property
     def cosine(self) -> float:
         """Of the angle to the nearer of X and Y."""
-        along = heading(self.start, self.end)
-        return max(abs(along[0]), abs(along[1]))
+        return _lie(self.start, self.end)[1]
 
     @property
     def direction(self) -> Direction | None:
-        dx, dy = heading(self.start, self.end)
-        return "x" if abs(dx) >= _LEAST_COSINE else "y" if abs(dy) >= _LEAST_COSINE else None
+        return _lie(self.start, self.end)[0]
 
     def cut(self, near: float, far: float) -> "Stretch":
         length = self.length
@@ -56,6 +55,12 @@ class Stretch(NamedTuple):
             start=between(self.start, self.end, near / length),
             end=between(self.start, self.end, far / length),
         )
+
+
+@lru_cache(maxsize=4096)
+def _lie(start: Point, end: Point) -> tuple[Direction | None, float]:
+    dx, dy = map(abs, heading(start, end))
+    return "x" if dx >= _LEAST_COSINE else "y" if dy >= _LEAST_COSINE else None, max(dx, dy)
 
 
 class Overlap(NamedTuple):
@@ -76,7 +81,7 @@ class _Claim(NamedTuple):
     near: float
     far: float
     wall: Wall
-    openings: list[Interval]
+    openings: tuple[Interval, ...]
     own: bool = True
     """False for a wall of another line, which can only weaken this one."""
     prevails: bool = False
@@ -86,7 +91,7 @@ def wall_lines(walls: Sequence[Wall]) -> tuple[WallLine, ...]:
     groups = [(along, line) for along, family in _families(walls) for line in _lines(along, family)]
     intruders = _intruders(groups)
     return tuple(
-        _resolve(along, [_claim(along, wall) for wall in line] + intruders[index])
+        _resolve(along, (*(_claim(along, wall) for wall in line), *intruders[index]))
         for index, (along, line) in enumerate(groups)
     )
 
@@ -95,16 +100,19 @@ def runs(stretches: Sequence[Stretch]) -> list[list[Stretch]]:
     """Group stretches of one line, in order, into unbroken runs."""
     found: list[list[Stretch]] = []
     for stretch in stretches:
-        if found:
-            step = subtract(stretch.start, found[-1][-1].end)
-            along = heading(stretch.start, stretch.end)
-            # A step sideways between parallel walls shows as a small gap along the line when they are skew.
-            slack = TOLERANCE + abs(cross(along, step)) * math.radians(PARALLEL)
-            if abs(dot(along, step)) <= slack and math.hypot(*step) < ONE_LINE:
-                found[-1].append(stretch)
-                continue
-        found.append([stretch])
+        if found and _adjoins(found[-1][-1].end, stretch.start, stretch.end):
+            found[-1].append(stretch)
+        else:
+            found.append([stretch])
     return found
+
+
+@lru_cache(maxsize=4096)
+def _adjoins(reached: Point, start: Point, end: Point) -> bool:
+    step, along = subtract(start, reached), heading(start, end)
+    # A step sideways between parallel walls shows as a small gap along the line when they are skew.
+    slack = TOLERANCE + abs(cross(along, step)) * math.radians(PARALLEL)
+    return abs(dot(along, step)) <= slack and math.hypot(*step) < ONE_LINE
 
 
 def _families(walls: Sequence[Wall]) -> Iterator[tuple[Point, list[Wall]]]:
@@ -138,11 +146,12 @@ def _lines(along: Point, family: list[Wall]) -> list[list[Wall]]:
     return lines
 
 
+@lru_cache(maxsize=4096)
 def _claim(along: Point, wall: Wall) -> _Claim:
     start, end = dot(wall.start, along), dot(wall.end, along)
     rate = (end - start) / wall.length
     edges = ((start + o.offset * rate, start + o.far_edge * rate) for o in wall.openings)
-    return _Claim(min(start, end), max(start, end), wall, [(min(pair), max(pair)) for pair in edges])
+    return _Claim(min(start, end), max(start, end), wall, tuple((min(pair), max(pair)) for pair in edges))
 
 
 def _intruders(groups: list[tuple[Point, list[Wall]]]) -> dict[int, list[_Claim]]:
@@ -163,7 +172,8 @@ def _intruders(groups: list[tuple[Point, list[Wall]]]) -> dict[int, list[_Claim]
     return found
 
 
-def _resolve(along: Point, claims: list[_Claim]) -> WallLine:
+@lru_cache(maxsize=512)
+def _resolve(along: Point, claims: tuple[_Claim, ...]) -> WallLine:
     """Cut the line wherever something changes; on each piece the weakest description wins."""
     cuts: list[float] = []
     for cut in sorted(at for c in claims for pair in ((c.near, c.far), *c.openings) for at in pair):
@@ -207,14 +217,15 @@ def _resolve(along: Point, claims: list[_Claim]) -> WallLine:
 
 def _point(along: Point, walls: list[Wall], distance: float) -> Point:
     """The place at a distance along the line: midway between the outermost walls that stand there."""
-    points = [
-        between(w.start, w.end, (distance - dot(w.start, along)) / dot(subtract(w.end, w.start), along))
-        for w in walls
-    ]
-    if len(points) == 1:
-        return points[0]
-    points.sort(key=lambda point: cross(along, point))
+    if len(walls) == 1:
+        return _point_on(along, walls[0], distance)
+    points = sorted((_point_on(along, wall, distance) for wall in walls), key=lambda at: cross(along, at))
     return between(points[0], points[-1])
+
+
+def _point_on(along: Point, wall: Wall, distance: float) -> Point:
+    start, end = wall.start, wall.end
+    return between(start, end, (distance - dot(start, along)) / dot(subtract(end, start), along))
 
 
 def _continues(last: Stretch, stretch: Stretch) -> bool:

@@ -3,12 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import islice
 from typing import Literal, NamedTuple
 
 from bahareque.model.house import Direction
 from bahareque.model.vectors import TOLERANCE, Point, between
 from bahareque.plan.lines import PARALLEL, Stretch, WallLine, runs
-from bahareque.plan.segments import ONE_LINE, Interval, alongside, merged, near_pairs
+from bahareque.plan.segments import ONE_LINE, Interval, Segment, alongside, merged, near_pairs
 
 LEAST_PIER = 0.30
 """One stud bay."""
@@ -37,7 +39,9 @@ class Pier(NamedTuple):
     @property
     def position(self) -> float:
         """Its middle's coordinate across its direction."""
-        return self.middle[1 if self.direction == "x" else 0]
+        axis = 1 if self.direction == "x" else 0
+        start = self.stretch.start[axis]
+        return start + (self.stretch.end[axis] - start) * 0.5
 
 
 class Loss(NamedTuple):
@@ -52,7 +56,7 @@ class Bracing(NamedTuple):
     losses: tuple[Loss, ...]
 
     def along(self, direction: Direction) -> tuple[Pier, ...]:
-        return tuple(pier for pier in self.piers if pier.direction == direction)
+        return tuple([pier for pier in self.piers if pier.direction == direction])
 
     def counted(self, direction: Direction) -> float:
         return math.fsum(pier.counted for pier in self.along(direction))
@@ -60,21 +64,27 @@ class Bracing(NamedTuple):
 
 def find_bracing(lines: Sequence[WallLine], below: Sequence[WallLine] | None, least: float) -> Bracing:
     """`below` is the ground storey's lines, for an upper storey; `least` the shortest pier that counts."""
-    losses: list[Loss] = []
-    standing: list[list[Stretch]] = []
-    for line in lines:
-        braced = []
-        for stretch in line.stretches:
-            if stretch.opening:
-                continue
-            if reason := _excluded(stretch):
-                losses.append(Loss(stretch, reason))
-            else:
-                braced.append(stretch)
-        standing.append(_long_enough(braced, least, losses))
+    sifted = [_standing(line.stretches, least) for line in lines]
+    losses = [loss for line in sifted for loss in line.lost]
     if below is not None:
-        standing = [_long_enough(line, least, losses) for line in _supported(standing, below, losses)]
-    return Bracing(tuple(_named([stretch for line in standing for stretch in line])), tuple(losses))
+        seated = _supported([line.kept for line in sifted], below)
+        sifted = [_long_enough(line.kept, least) for line in seated]
+        losses += (loss for line in seated + sifted for loss in line.lost)
+    return Bracing(_named([stretch for line in sifted for stretch in line.kept]), tuple(losses))
+
+
+class _Sifted(NamedTuple):
+    """One line after one rule. Rules are cached by the line, since an edit leaves most lines alone."""
+
+    kept: tuple[Stretch, ...]
+    lost: tuple[Loss, ...]
+
+
+@lru_cache(maxsize=1024)
+def _standing(stretches: tuple[Stretch, ...], least: float) -> _Sifted:
+    solid = [(stretch, _excluded(stretch)) for stretch in stretches if not stretch.opening]
+    kept, short = _long_enough(tuple(stretch for stretch, reason in solid if not reason), least)
+    return _Sifted(kept, (*(Loss(stretch, reason) for stretch, reason in solid if reason), *short))
 
 
 def _excluded(stretch: Stretch) -> Reason | None:
@@ -85,28 +95,31 @@ def _excluded(stretch: Stretch) -> Reason | None:
     return "retraced" if stretch.retraced else None
 
 
-def _long_enough(stretches: list[Stretch], least: float, losses: list[Loss]) -> list[Stretch]:
+@lru_cache(maxsize=1024)
+def _long_enough(stretches: tuple[Stretch, ...], least: float) -> _Sifted:
     kept: list[Stretch] = []
+    lost: list[Loss] = []
     for run in runs(stretches):
-        if sum(stretch.length for stretch in run) >= least - TOLERANCE:
+        if sum([stretch.length for stretch in run]) >= least - TOLERANCE:
             kept += run
         else:
-            losses += (Loss(stretch, "short") for stretch in run)
-    return kept
+            lost += (Loss(stretch, "short") for stretch in run)
+    return _Sifted(tuple(kept), tuple(lost))
 
 
-def _supported(
-    upper: list[list[Stretch]], below: Sequence[WallLine], losses: list[Loss]
-) -> list[list[Stretch]]:
+@lru_cache(maxsize=512)
+def _solid_runs(stretches: tuple[Stretch, ...]) -> tuple[tuple[float, tuple[Segment, ...]], ...]:
+    """Each unbroken run of structural wall on a line: its length and its parts."""
+    solid = runs([s for s in stretches if s.kind != "partition" and not s.opening])
+    return tuple((sum([s.length for s in run]), tuple([s[:2] for s in run])) for run in solid)
+
+
+def _supported(upper: list[tuple[Stretch, ...]], below: Sequence[WallLine]) -> list[_Sifted]:
     """NSR-10 E.1.3.4.1.1: what stands on a solid structural ground wall, and covers at least half of it."""
-    supports = [
-        run
-        for line in below
-        for run in runs([s for s in line.stretches if s.kind != "partition" and not s.opening])
-    ]
-    bases = [(index, (base.start, base.end)) for index, run in enumerate(supports) for base in run]
-    tops = [(stretch.start, stretch.end) for line in upper for stretch in line]
-    seats: dict[int, list[tuple[Interval, int]]] = defaultdict(list)
+    supports = [run for line in below for run in _solid_runs(line.stretches)]
+    bases = [(index, base) for index, (_, parts) in enumerate(supports) for base in parts]
+    tops = [stretch[:2] for line in upper for stretch in line]
+    seats: list[list[tuple[Interval, int]]] = [[] for _ in tops]
     covers: dict[int, list[Interval]] = defaultdict(list)
     for top, base in near_pairs(tops, [segment for _, segment in bases], ONE_LINE):
         support, segment = bases[base]
@@ -115,26 +128,24 @@ def _supported(
             covers[base].append(alongside(segment, tops[top], PARALLEL) or (0.0, 0.0))
     covered = [0.0] * len(supports)
     for base, intervals in covers.items():
-        covered[bases[base][0]] += sum(far - near for near, far in merged(intervals))
-    sound = [
-        cover >= sum(s.length for s in run) / 2 - TOLERANCE
-        for cover, run in zip(covered, supports, strict=True)
-    ]
+        covered[bases[base][0]] += sum([far - near for near, far in merged(intervals)])
+    sound = [cover >= length / 2 - TOLERANCE for cover, (length, _) in zip(covered, supports, strict=True)]
+    judged = (tuple([(seat, sound[support]) for seat, support in under]) for under in seats)
+    return [_seated(line, tuple(islice(judged, len(line)))) for line in upper]
 
-    kept: list[list[Stretch]] = []
-    top = 0
-    for line in upper:
-        kept.append([])
-        for stretch in line:
-            held = merged(seat for seat, support in seats[top] if sound[support])
-            seated = merged(seat for seat, _ in seats[top])
-            kept[-1] += (stretch.cut(*part) for part in held)
-            losses += (Loss(stretch.cut(*gap), "unsupported") for gap in _gaps((0.0, stretch.length), seated))
-            losses += (
-                Loss(stretch.cut(*gap), "half-covered") for seat in seated for gap in _gaps(seat, held)
-            )
-            top += 1
-    return kept
+
+@lru_cache(maxsize=1024)
+def _seated(line: tuple[Stretch, ...], seats: tuple[tuple[tuple[Interval, bool], ...], ...]) -> _Sifted:
+    """`seats` gives, for each stretch, where it has a wall under it and whether that wall is half covered."""
+    kept: list[Stretch] = []
+    lost: list[Loss] = []
+    for stretch, under in zip(line, seats, strict=True):
+        held = merged(seat for seat, sound in under if sound)
+        seated = merged(seat for seat, _ in under)
+        kept += (stretch.cut(*part) for part in held)
+        lost += (Loss(stretch.cut(*gap), "unsupported") for gap in _gaps((0.0, stretch.length), seated))
+        lost += (Loss(stretch.cut(*gap), "half-covered") for seat in seated for gap in _gaps(seat, held))
+    return _Sifted(tuple(kept), tuple(lost))
 
 
 def _gaps(whole: Interval, parts: list[Interval]) -> Iterator[Interval]:
@@ -145,10 +156,17 @@ def _gaps(whole: Interval, parts: list[Interval]) -> Iterator[Interval]:
         reached = max(reached, far)
 
 
-def _named(stretches: list[Stretch]) -> Iterator[Pier]:
+def _named(stretches: list[Stretch]) -> tuple[Pier, ...]:
     counts = {"x": 0, "y": 0}
+    piers = []
     for stretch in stretches:
         if direction := stretch.direction:
             counts[direction] += 1
-            share = stretch.faces / 2 * stretch.cosine**2
-            yield Pier(f"{direction.upper()}{counts[direction]}", direction, stretch, stretch.length, share)
+            piers.append(_pier(direction, counts[direction], stretch))
+    return tuple(piers)
+
+
+@lru_cache(maxsize=4096)
+def _pier(direction: Direction, number: int, stretch: Stretch) -> Pier:
+    share = stretch.faces / 2 * stretch.cosine**2
+    return Pier(f"{direction.upper()}{number}", direction, stretch, stretch.length, share)

@@ -57,6 +57,17 @@ class Plan:
 
     def carried_box(self, level: int) -> Box:
         """The smallest rectangle round what a storey carries: the roof, or the floor and the lower roof."""
-        areas = [self.cover.roof] if level == self.top else [self.cover.floor, self.cover.lower_roof]
-        boxes = [bounds(area) for area in areas if not area.is_empty]
-        return box_of(corner for box in boxes for corner in (box[:2], box[2:]))
+        return self._roof_box if level == self.top else self._floor_box
+
+    @cached_property
+    def _roof_box(self) -> Box:
+        return _box_round(self.cover.roof)
+
+    @cached_property
+    def _floor_box(self) -> Box:
+        return _box_round(self.cover.floor, self.cover.lower_roof)
+
+
+def _box_round(*areas: Area) -> Box:
+    boxes = [bounds(area) for area in areas if not area.is_empty]
+    return box_of(corner for box in boxes for corner in (box[:2], box[2:]))

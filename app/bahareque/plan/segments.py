@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -13,21 +14,35 @@ Interval = tuple[float, float]
 
 ONE_LINE = 0.10
 """Parallel walls less than this far apart are one line."""
+_FEW_PAIRS = 20_000
+"""Up to here, comparing every pair of boxes at once is quicker than building a tree."""
 
 
 def near_pairs(these: Sequence[Segment], those: Sequence[Segment], reach: float) -> list[tuple[int, int]]:
     """Indices of the pairs whose boxes come within `reach`: every near pair, and a few more."""
     if not these or not those:
         return []
-    found = shapely.STRtree(_boxes(those, 0.0)).query(_boxes(these, reach + TOLERANCE))
+    (low, high), (least, most) = _boxes(these), _boxes(those)
+    low, high = low - (reach + TOLERANCE), high + (reach + TOLERANCE)
+    if len(these) * len(those) <= _FEW_PAIRS:
+        meet = (low[:, :, None] <= most[:, None]) & (least[:, None] <= high[:, :, None])
+        found = (meet[0] & meet[1]).nonzero()
+    else:
+        found = tuple(shapely.STRtree(_diagonals(least, most)).query(_diagonals(low, high)))
     return sorted(zip(found[0].tolist(), found[1].tolist(), strict=True))
 
 
-def _boxes(segments: Sequence[Segment], margin: float) -> np.ndarray:
-    ends = np.array(segments)
-    return np.asarray(shapely.linestrings(np.stack((ends.min(1) - margin, ends.max(1) + margin), axis=1)))
+def _boxes(segments: Sequence[Segment]) -> tuple[np.ndarray, np.ndarray]:
+    """The least and the greatest corners, each as a row of x over a row of y."""
+    ends = np.array([at for start, end in segments for at in start + end], float).reshape(-1, 4).T.copy()
+    return np.minimum(ends[:2], ends[2:]), np.maximum(ends[:2], ends[2:])
 
 
+def _diagonals(low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    return np.asarray(shapely.linestrings(np.stack((low.T, high.T), axis=1)))
+
+
+@lru_cache(maxsize=8192)  # an edit leaves most pairs as they were
 def alongside(one: Segment, other: Segment, most_degrees: float) -> Interval | None:
     """The part of `one`, in metres from its start, that runs less than ONE_LINE from `other`."""
     along = heading(*one)

@@ -28,9 +28,9 @@ def polygons(area: Area) -> Iterator[Polygon]:
 def rings(area: Area) -> list[Outline]:
     """The corners of each boundary, holes too, without repeating the first."""
     return [
-        tuple((x, y) for x, y in shapely.get_coordinates(ring).tolist()[:-1])
+        tuple([(x, y) for x, y in shapely.get_coordinates(ring).tolist()[:-1]])
         for polygon in polygons(area)
-        for ring in shapely.get_rings(polygon)
+        for ring in (shapely.get_rings(polygon) if shapely.get_num_interior_rings(polygon) else (polygon,))
     ]
 
 

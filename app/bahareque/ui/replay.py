@@ -1,13 +1,14 @@
 """Replaying a drawing's primitives with a QPainter."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPen, QStaticText
+from PySide6.QtGui import QBrush, QColor, QFont, QPainter, QPen, QPolygonF, QStaticText
 
 from bahareque.drawing.primitives import Disc, Label, Patch, Simple, Stroke
 from bahareque.drawing.styles import STYLES, Style
+from bahareque.model.vectors import Point
 from bahareque.ui import theme
 from bahareque.ui.camera import Camera
 
@@ -20,7 +21,7 @@ def replay(painter: QPainter, shapes: Iterable[Simple], scale: float, camera: Ca
     mm = round(scale * camera.zoom, 2)
     pixel, layer, shade = camera.pixel, "", theme.active()
     pen, fill, hatch = QPen(), _NO_BRUSH, _NO_BRUSH
-    paper = theme.colour("paper")
+    paper, polygon = theme.colour("paper"), _polygons(camera.centre, camera.zoom, camera.width, camera.height)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for shape in shapes:
         if shape.layer != layer:
@@ -29,10 +30,9 @@ def replay(painter: QPainter, shapes: Iterable[Simple], scale: float, camera: Ca
             painter.setPen(pen)
             painter.setBrush(fill)
         if isinstance(shape, Stroke):
-            points = [pixel(point) for point in shape.points]
-            painter.drawPolyline(points + points[:1] if shape.closed else points)
+            painter.drawPolyline(polygon((*shape.points, shape.points[0]) if shape.closed else shape.points))
         elif isinstance(shape, Patch):
-            points = [pixel(point) for point in shape.points]
+            points = polygon(shape.points)
             painter.drawPolygon(points)
             if hatch is not _NO_BRUSH:
                 painter.setBrush(hatch)
@@ -42,6 +42,15 @@ def replay(painter: QPainter, shapes: Iterable[Simple], scale: float, camera: Ca
             painter.drawEllipse(pixel(shape.centre), shape.radius * camera.zoom, shape.radius * camera.zoom)
         else:
             _write(painter, shape, pixel(shape.at), mm, paper)
+
+
+@lru_cache(maxsize=2)
+def _polygons(
+    centre: Point, zoom: float, width: float, height: float
+) -> Callable[[tuple[Point, ...]], QPolygonF]:
+    """From metres to pixels in one view. Making Qt's points takes longer than drawing them, so they are kept."""
+    pixel = Camera(centre, zoom, width, height).pixel
+    return lru_cache(maxsize=4096)(lambda points: QPolygonF([pixel(point) for point in points]))
 
 
 @lru_cache(maxsize=512)

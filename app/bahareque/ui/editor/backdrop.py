@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QPointF
-from PySide6.QtGui import QPainter, QPen
+from PySide6.QtGui import QImage, QPainter, QPen
 
 from bahareque.drawing.plan_walls import half_thickness
 from bahareque.drawing.primitives import Disc, Simple, Stroke, band
@@ -18,6 +19,24 @@ _SPACINGS = (0.1, 0.5, 1.0, 5.0, 10.0, 50.0, 100.0)
 
 
 def draw_grid(painter: QPainter, camera: Camera) -> None:
+    """The paper and its grid, which stay the same from one edit to the next."""
+    view = camera.centre, camera.zoom, camera.width, camera.height
+    painter.drawImage(0, 0, _squared_paper(view, painter.device().devicePixelRatioF(), theme.active()))
+
+
+@lru_cache(maxsize=2)
+def _squared_paper(view: tuple[Point, float, float, float], density: float, _theme: str) -> QImage:
+    camera = Camera(*view)
+    size = math.ceil(camera.width * density), math.ceil(camera.height * density)
+    paper = QImage(*size, QImage.Format.Format_RGB32)
+    paper.setDevicePixelRatio(density)
+    paper.fill(theme.colour("paper"))
+    with QPainter(paper) as painter:
+        _rule(painter, camera)
+    return paper
+
+
+def _rule(painter: QPainter, camera: Camera) -> None:
     minor = next(index for index, spacing in enumerate(_SPACINGS) if spacing * camera.zoom >= 14)
     (left, top), (right, bottom) = camera.point(QPointF()), camera.point(QPointF(camera.width, camera.height))
     for spacing, shade in zip(_SPACINGS[minor:], ("grid", "grid-major"), strict=False):

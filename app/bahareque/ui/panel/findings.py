@@ -1,5 +1,7 @@
 """The findings, worst first. Those that pass take one line."""
 
+from functools import lru_cache
+
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
@@ -22,16 +24,18 @@ class _Rows(QStyledItemDelegate):
         self._bold = QFont(findings.font())
         self._bold.setBold(True)
         self._metrics = QFontMetrics(findings.font()), QFontMetrics(self._bold)
+        self._line = self._metrics[0].height()
+        self._height_of = lru_cache(maxsize=256)(self._measure)
 
     def _heights(self, row: int) -> tuple[int, int]:
         heading, message = self._list.texts[row]
         if not message:
-            return self._metrics[0].height(), 0
-        room = QRect(0, 0, self._list.viewport().width() - _INDENT - _PADDING, 1000)
-        return (
-            self._metrics[1].boundingRect(room, _WRAPPED, heading).height(),
-            self._metrics[0].boundingRect(room, _WRAPPED, message).height(),
-        )
+            return self._line, 0
+        width = self._list.viewport().width() - _INDENT - _PADDING
+        return self._height_of(heading, True, width), self._height_of(message, False, width)
+
+    def _measure(self, text: str, bold: bool, width: int) -> int:
+        return self._metrics[bold].boundingRect(QRect(0, 0, width, 1000), _WRAPPED, text).height()
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
         return QSize(1, sum(self._heights(index.row())) + 2 * _PADDING)
