@@ -1,0 +1,69 @@
+"""Sections, bars and levels: the code's figures, and the program's own where the code is silent."""
+
+from bahareque.detailing.rulebook import Rulebook
+
+SLAB = 0.08
+BLINDING = 0.05
+"""Lean concrete under the beams, so that no bar is cast against soil."""
+PLINTH_BAR = 3
+PLINTH_BAR_SPACING = 0.60
+PIER_DIAMETER = 0.30
+RISER = 0.30
+"""The length of the block that joins two levels of a stepped beam."""
+BAR_LENGTH = 6.0
+STIRRUP_HOOK = 0.075
+_BURIED = 0.30
+
+
+def bar_diameter(number: int) -> float:
+    return number * 0.0254 / 8
+
+
+def hook(number: int) -> float:
+    """The leg of a 90° hook: twelve diameters and the bend, to the next 50 mm."""
+    return _rounded_up(15 * bar_diameter(number))
+
+
+def lap(number: int) -> float:
+    return _rounded_up(60 * bar_diameter(number))
+
+
+def _rounded_up(length: float) -> float:
+    return round(-(-length // 0.05) * 0.05, 2)
+
+
+class Sizes:
+    """Levels are from the top of the plinth; on a slope they are those of the high edge."""
+
+    def __init__(self, rules: Rulebook) -> None:
+        figure = rules.figure
+        self.width = figure("beam-section", "min_width", 250) / 1000
+        self.depth = figure("beam-section", "min_depth", 200) / 1000
+        self.intermediate = figure("ring-ratio", "min_side", 200) / 1000
+        self.most_ratio = figure("ring-ratio", "max_ratio", 2)
+        self.longest_side = figure("ring-size", "max_side", float("inf"))
+        self.bar = int(figure("beam-bars", "min_bar", 4))
+        self.bar_count = int(figure("beam-bars", "min_count", 4))
+        self.stirrup = int(figure("beam-bars", "min_stirrup", 2))
+        self.stirrup_spacing = figure("beam-bars", "max_spacing", 200) / 1000
+        self.cover = 0.05 if rules.islands else 0.04
+        self.plinth = max(0.15, round(rules.culm + 0.05, 2))
+
+        self.floor = -rules.plinth_over_floor
+        self.ground = -rules.plinth_over_ground
+        below_floor = self.floor - figure("beam-level", "min_depth", 500) / 1000
+        self.underside = min(below_floor, self.ground - max(_BURIED, self.depth))
+
+        asked = rules.house.construction.cyclopean_depth
+        self.fill_depth = max(asked, figure("cyclopean-fill", "min_depth", 200) / 1000) if asked else 0.0
+        self.fill_width = max(self.width, figure("cyclopean-fill", "min_width", 300) / 1000)
+
+        self.pier_depth = figure("hillside-piers", "min_depth", 1) + self.fill_depth
+        self.pier_spacing = figure("hillside-piers", "max_spacing", 4)
+        self.pier_bar = int(figure("hillside-piers", "min_bar", 4))
+        self.pier_bar_count = int(figure("hillside-piers", "min_count", 4))
+        self.cage = figure("hillside-piers", "min_cage", 150) / 1000
+        self.cage_length = figure("hillside-piers", "min_length", 500) / 1000 + self.fill_depth
+
+    def stirrup_length(self, width: float, depth: float) -> float:
+        return 2 * (width + depth - 4 * self.cover) + 2 * STIRRUP_HOOK
