@@ -2,7 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from bahareque.detailing.pieces import Piece
+from bahareque.detailing.pieces import Piece, Role, Stuff
+from bahareque.model.house import Faces, OpeningKind, WallKind
 from bahareque.model.vectors import Point
 
 
@@ -15,11 +16,71 @@ class Anchor(NamedTuple):
     diameter_mm: float
     length: float
     """Of the whole bar."""
+    bracket: bool = False
+    """A steel hold-down ties it to the nearest stud, in a frame whose timber takes no grouted bar."""
 
 
 class Meeting(NamedTuple):
     at: Point
     kind: Literal["in-line", "corner", "tee", "cross"]
+    walls: tuple[str, ...] = ()
+    """The other walls; none where two panels of one frame meet."""
+
+
+class Span(NamedTuple):
+    """A length of wall of one kind, in metres from the frame's start."""
+
+    near: float
+    far: float
+    kind: WallKind
+    faces: Faces
+
+
+class Void(NamedTuple):
+    """A door or a window. Heights are from the underside of the bottom plate."""
+
+    near: float
+    far: float
+    low: float
+    high: float
+    kind: OpeningKind
+
+
+class Member(NamedTuple):
+    """A piece in the plane of its wall: distance from the frame's start, and height."""
+
+    role: Role
+    stuff: Stuff
+    start: Point
+    end: Point
+    size: float
+    shared: bool = False
+    """Another frame counts it."""
+
+
+class Fixing(NamedTuple):
+    """In the plane of the wall. A bolt that is seen from its end starts and ends at one point."""
+
+    kind: Literal["bolt", "fill"]
+    start: Point
+    end: Point
+    shared: bool = False
+
+
+class Elevation(NamedTuple):
+    """The frame seen from its right-hand side, so that its start is on the left."""
+
+    height: float
+    spans: tuple[Span, ...]
+    voids: tuple[Void, ...]
+    """Their clear sizes, which a corner stud or a plate may have reduced."""
+    studs: tuple[float, ...]
+    panels: tuple[float, ...]
+    """Their edges, both ends included."""
+    members: tuple[Member, ...]
+    fixings: tuple[Fixing, ...]
+    narrow_piers: tuple[float, ...]
+    """The middles of braced piers that have no room for a diagonal."""
 
 
 class WallFrame(NamedTuple):
@@ -36,3 +97,4 @@ class WallFrame(NamedTuple):
     bolts: int
     filled_internodes: int
     """Those that it shares are counted in one frame only."""
+    elevation: Elevation

@@ -1,0 +1,143 @@
+"""Tying a frame to the foundation, or to the storey below."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from bahareque.detailing.heights import Heights
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls.frame import Anchor
+from bahareque.detailing.walls.members import Carpentry
+from bahareque.detailing.walls.runs import outside
+from bahareque.detailing.walls.sizes import SLACK, anchor_spacing
+from bahareque.detailing.walls.studs import Stud
+from bahareque.model.vectors import Point, distance_to, dot, heading, subtract
+from bahareque.plan.segments import Segment
+
+_WASHER = 0.05
+"""The room that a bolt's washer takes on the plate."""
+_BESIDE = 0.31
+"""The furthest that a bolt may be from the stud that it holds."""
+_IN_BEAM = 0.30
+"""Of the bar below the plinth, with its hook."""
+_THREAD = 0.04
+
+
+class Place(NamedTuple):
+    at: float
+    stud: Stud | None = None
+    """None for a bolt through the plate."""
+
+
+class Anchorage:
+    def __init__(self, wall: Carpentry, rules: Rulebook, level: int, doorways: Sequence[Segment]) -> None:
+        """`doorways` are those of the whole storey: a wall may end in another's."""
+        self.wall, self.work, self.rules, self.level = wall, wall.work, rules, level
+        self._doorways = doorways
+        self._bolted = bool(level) or rules.timber_frame
+        self._held = not level and rules.asks("hold-downs")
+        self._stormy = not level and rules.asks("storm-dowels")
+        self._feet = [stud for stud in self.work.studs if wall.footing(stud)]
+        long = (
+            stud for stud in self._feet if not stud.short or wall.footing(stud) >= rules.dowel_length - SLACK
+        )
+        self._dowels = [place for stud in long if self._free(place := Place(stud.at, stud))]
+        self._bolts = [place for place in self._gaps() if self._free(place)]
+        self._keys: set[Place] = set()
+        plates = outside((0.0, self.work.run.length), self.work.run.doors)
+        self.places = sorted({place for plate in plates for place in self._along(*plate)}, key=lambda p: p.at)
+
+    def anchors(self, heights: Heights) -> Iterator[Anchor]:
+        rules, depth = self.rules, self.wall.depth
+        if self.level:
+            diameter = rules.figure("storey-bolts", "min_bolt", 12)
+            below = heights.base(1) - heights.plate(0) + 2 * depth + _THREAD
+        else:
+            diameter, below = rules.anchor_mm, rules.plinth_over_ground + _IN_BEAM
+        for place in self.places:
+            above = self.wall.foot + rules.dowel_length if place.stud else depth + _THREAD
+            grouted = place.stud is not None and self.wall.stuff_of(place.stud) == "guadua"
+            tied = place.stud is not None or self._stormy or (self._held and place in self._keys)
+            bracket = rules.timber_frame and tied and not grouted
+            length = round(below + above, 3)
+            yield Anchor(self._point(place), "dowel" if place.stud else "bolt", diameter, length, bracket)
+
+    def _point(self, place: Place) -> Point:
+        """Walls that share a stud name the very same point."""
+        if place.stud and place.stud.duty == "node":
+            return next(node.meeting.at for node in self.work.nodes if node.distance == place.at)
+        return self.work.run.point(place.at)
+
+    def _free(self, place: Place) -> bool:
+        point = self._point(place)
+        return not any(
+            distance_to(point, start, end) < self.wall.culm / 2
+            and SLACK < dot(subtract(point, start), heading(start, end)) < math.dist(start, end) - SLACK
+            for start, end in self._doorways
+        )
+
+    def _gaps(self) -> Iterator[Place]:
+        """Beside each stud where bolts are the rule; else only in the bays under a low window."""
+        half = self.wall.culm / 2
+        dowelled = {place.stud for place in self._dowels}
+        others = [node.distance for node in self.work.nodes if node.blocked]
+        for one, other in pairwise(self.work.studs):
+            near, far = one.at + half, other.at - half
+            if far - near < _WASHER - SLACK or not (self._bolted or {one, other} - dowelled):
+                continue
+            wide = self._bolted and far - near > 4 * _WASHER
+            for at in (near + _WASHER, far - _WASHER) if wide else ((near + far) / 2,):
+                if all(abs(at - node) >= half + _WASHER / 2 for node in others):
+                    yield Place(at)
+
+    def _key_studs(self) -> Iterator[float]:
+        """NSR-10 E.8.5.2.2, Norma Andina 13.3.1.2 and Tabla 4, Resolución 0020 3.3.2."""
+        work, half = self.work, self.wall.culm / 2
+        yield from (stud.at for stud in work.studs if stud.duty in ("node", "end"))
+        yield from work.middles
+        for void in work.voids:
+            if void.kind == "door" or (self._held and work.run.bears(void.near, void.far)):
+                yield from (work.nearest(at).at for at in (void.near - half, void.far + half))
+        for before, after in pairwise(work.run.spans):
+            if before.kind != after.kind:
+                yield work.nearest(after.near).at
+        if self._held:
+            sides = (cut + side for cut in work.cuts for side in (-half, half))
+            yield from (at for at in sides if work.run.bears(at - half, at + half))
+        if self.wall.on_plinth:
+            yield from (p.at for p in self._dowels if work.run.bears(p.at - half, p.at + half))
+
+    def _along(self, near: float, far: float) -> Iterator[Place]:
+        """One length of bottom plate, between doorways."""
+        low = near - SLACK if near > SLACK else -math.inf
+        high = far + SLACK if far < self.work.run.length - SLACK else math.inf
+        bolts, dowels = ([p for p in places if low <= p.at <= high] for places in (self._bolts, self._dowels))
+        usual = bolts if self._bolted else dowels + bolts
+        keys: set[Place] = set()
+        for at in self._key_studs():
+            for places in (bolts, dowels) if self._bolted else (dowels, bolts):
+                close = [place for place in places if abs(place.at - at) <= _BESIDE]
+                if close and low <= at <= high:
+                    keys.add(min(close, key=lambda place: round(abs(place.at - at), 6)))
+                    break
+        self._keys |= keys
+        yield from keys
+        for one, other in pairwise(sorted(place.at for place in keys)):
+            if self.work.run.bears(one + _BESIDE, other - _BESIDE):
+                yield from self._between(one, other, usual, dowels)
+
+    def _between(self, at: float, end: float, usual: list[Place], spare: list[Place]) -> Iterator[Place]:
+        spacing = anchor_spacing(self.rules, self.level)
+        while end - at > spacing + SLACK / 100:
+            even = at + (end - at) / math.ceil((end - at) / spacing)
+            limit = at + spacing + SLACK / 100
+            reached = [p for p in usual if at < p.at <= limit] or [p for p in spare if at < p.at <= limit]
+            reached = reached or sorted((p for p in usual if at < p.at < end), key=lambda p: p.at)[:1]
+            if not reached:
+                return
+            place = min(
+                reached, key=lambda p: (end - p.at > spacing >= end - even, round(abs(p.at - even), 6))
+            )
+            yield place
+            at = place.at

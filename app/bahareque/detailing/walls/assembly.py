@@ -1,0 +1,103 @@
+"""Putting each run's frame together, and setting it in space."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from itertools import pairwise
+
+from bahareque.detailing.heights import Heights
+from bahareque.detailing.pieces import CULM_LENGTH, Piece
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls.anchors import Anchorage
+from bahareque.detailing.walls.fixings import find_fixings, internodes
+from bahareque.detailing.walls.frame import Elevation, Meeting, Member, WallFrame
+from bahareque.detailing.walls.gables import Outline, gable_area, gable_members, gable_outlines
+from bahareque.detailing.walls.members import Carpentry
+from bahareque.detailing.walls.nodes import find_nodes
+from bahareque.detailing.walls.runs import Run, find_runs
+from bahareque.detailing.walls.studs import Studwork
+from bahareque.model.house import JOIN
+from bahareque.model.vectors import Point, between, distance_to
+from bahareque.plan import Plan
+
+
+def find_frames(
+    plan: Plan, rules: Rulebook, heights: Heights, doubled: Collection[tuple[int, Point]] = ()
+) -> tuple[WallFrame, ...]:
+    """`doubled` are the ends of piers, by level and place, that take a second stud."""
+    return tuple(
+        frame
+        for level in range(len(plan.levels))
+        for frame in _frames(plan, rules, heights, level, sorted(at for on, at in doubled if on == level))
+    )
+
+
+def _frames(
+    plan: Plan, rules: Rulebook, heights: Heights, level: int, doubled: Sequence[Point]
+) -> Iterator[WallFrame]:
+    runs = find_runs(plan.levels[level])
+    doorways = [(run.point(door.near), run.point(door.far)) for run in runs for door in run.doors]
+    gable_posts: set[Point] = set()
+    for run, nodes in zip(runs, find_nodes(runs, rules.culm), strict=True):
+        ends = [run.distance(at) for at in doubled if distance_to(at, run.start, run.end) <= JOIN]
+        work = Studwork(run, nodes, rules, ends)
+        wall = Carpentry(work, rules, level, plan.levels[level].height)
+        outlines = gable_outlines(run, level, plan.supports[level].walls, heights)
+        gables = [_once(m, run, gable_posts) for outline in outlines for m in gable_members(outline, wall)]
+        members = [part for member in (*gables, *wall.members()) for part in _in_lengths(member)]
+        anchorage = Anchorage(wall, rules, level, doorways)
+        fixings = find_fixings(wall, members, anchorage.places, rules)
+        own = [fixing for fixing in fixings if not fixing.shared]
+        joints = (Meeting(run.point(cut), "in-line") for cut in work.cuts)
+        yield WallFrame(
+            level,
+            run.walls,
+            run.start,
+            run.end,
+            tuple(_piece(m, run, level, heights.base(level), rules.culm) for m in members if not m.shared),
+            tuple(anchorage.anchors(heights)),
+            (*(node.meeting for node in nodes if not node.blocked), *joints),
+            _plastered_area(run, wall.height, outlines),
+            sum(fixing.kind == "bolt" for fixing in own),
+            sum(internodes(fixing) for fixing in own if fixing.kind == "fill"),
+            Elevation(
+                wall.height,
+                run.spans,
+                wall.voids,
+                tuple(stud.at for stud in work.studs),
+                (0.0, *work.cuts, run.length),
+                tuple(members),
+                fixings,
+                wall.narrow_piers(),
+            ),
+        )
+
+
+def _once(member: Member, run: Run, posts: set[Point]) -> Member:
+    """Where two gables meet, the first to come has the post."""
+    if member.start[0] != member.end[0]:
+        return member
+    x, y = run.point(member.start[0])
+    place = round(x, 3), round(y, 3)
+    shared = place in posts
+    posts.add(place)
+    return member._replace(shared=shared)
+
+
+def _in_lengths(member: Member) -> Iterator[Member]:
+    count = math.ceil(math.dist(member.start, member.end) / CULM_LENGTH)
+    for start, end in pairwise(between(member.start, member.end, n / count) for n in range(count + 1)):
+        yield member._replace(start=start, end=end)
+
+
+def _piece(member: Member, run: Run, level: int, base: float, culm: float) -> Piece:
+    start, end = ((*run.point(at), base + z) for at, z in (member.start, member.end))
+    width = member.size if member.stuff == "guadua" else culm
+    return Piece(member.role, member.stuff, start, end, width, member.size, level, f"wall:{run.walls[0]}")
+
+
+def _plastered_area(run: Run, height: float, outlines: Sequence[Outline]) -> float:
+    area = 0.0
+    for near, far, _, faces in run.spans:
+        voids = sum(max(0.0, min(far, v.far) - max(near, v.near)) * (v.high - v.low) for v in run.voids)
+        area += faces * ((far - near) * height - voids + sum(gable_area(o, near, far) for o in outlines))
+    return area

@@ -1,0 +1,47 @@
+"""Dividing a long wall into panels. Each has its own end stud, so a joint is a pair of studs."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+
+from bahareque.detailing.walls.sizes import CLOSEST_STUDS, LONGEST_PANEL, SLACK
+
+_STEP = 0.05
+# What a joint costs, where one more panel costs 1.
+_NEW_STUD, _TIGHT_BAY, _IN_OPENING, _NO_ROOM, _UNEVEN = 0.1, 1.2, 10.0, 100.0, 0.05
+
+
+def panel_cuts(
+    length: float, studs: Sequence[float], open_at: Callable[[float], bool], culm: float
+) -> list[float]:
+    """The cheapest set of joints that leaves no panel too long. `studs` are those already placed, in order."""
+    if length <= LONGEST_PANEL + SLACK:
+        return []
+
+    def cost(at: float) -> float:
+        index = bisect_left(studs, at)
+        gap = min(abs(stud - at) for stud in studs[max(index - 1, 0) : index + 1])
+        if gap < SLACK:
+            return _IN_OPENING * open_at(at)
+        if gap < culm - SLACK or not studs[0] < at < studs[-1]:
+            return _NO_ROOM
+        return _NEW_STUD + _IN_OPENING * open_at(at)
+
+    def tight(cut: float) -> int:
+        """How many of its new studs leave too narrow a bay beyond them."""
+        index = bisect_left(studs, cut)
+        gaps = (abs(stud - cut) - culm / 2 for stud in studs[max(index - 1, 0) : index + 1])
+        return sum(SLACK < gap < CLOSEST_STUDS - SLACK for gap in gaps)
+
+    beside = (stud + side * culm / 2 for stud in studs for side in (-1, 1))
+    steps = (step * _STEP for step in range(1, math.ceil(length / _STEP)))
+    places = [0.0, *sorted({round(at, 6) for at in (*beside, *steps) if SLACK < at < length - SLACK}), length]
+    best = [(0.0, 0)]
+    for index, at in enumerate(places[1:], 1):
+        reach = range(bisect_left(places, at - LONGEST_PANEL - SLACK), index)
+        total, last = min((round(best[i][0] + _UNEVEN * (at - places[i]) ** 2, 6), i) for i in reach)
+        best.append((total + 1 + cost(at - culm / 2) + cost(at + culm / 2) + _TIGHT_BAY * tight(at), last))
+    cuts, index = [], len(places) - 1
+    while index := best[index][1]:
+        cuts.append(places[index])
+    return cuts[::-1]

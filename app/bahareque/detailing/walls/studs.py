@@ -1,0 +1,157 @@
+"""Where the studs of a run stand."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls.frame import Void
+from bahareque.detailing.walls.nodes import Node
+from bahareque.detailing.walls.panels import panel_cuts
+from bahareque.detailing.walls.runs import Run, outside
+from bahareque.detailing.walls.sizes import CLOSEST_STUDS, SLACK, stud_spacing
+
+Duty = Literal["node", "end", "jamb", "partner", "middle", "panel", "field"]
+"""A `partner` stands against another stud and is bolted to it."""
+
+_MID_ANCHORED = 1.5, 3.0
+"""NSR-10 E.8.5.2.2: a wall between these lengths is anchored at its middle."""
+
+
+class Stud(NamedTuple):
+    at: float
+    duty: Duty
+    short: bool = False
+    """It stands under and over an opening."""
+    shared: bool = False
+
+
+class Studwork:
+    """The studs that must be somewhere go in first; the bays between them are then divided evenly."""
+
+    def __init__(self, run: Run, nodes: Sequence[Node], rules: Rulebook, doubled: Iterable[float]) -> None:
+        self.run, self.nodes, self.culm = run, nodes, rules.culm
+        self.studs: list[Stud] = []
+        self.pairs: list[tuple[float, float]] = []
+        """Studs that are bolted together; the same place twice where only the shared stud fits."""
+        self.middles: list[float] = []
+        self._ends_and_nodes()
+        self.first, self.last = self.studs[0].at, self.studs[-1].at
+        self._jambs()
+        self.voids = tuple(clear for void in run.voids if (clear := self._clear(void)))
+        for before, after in pairwise(run.spans):
+            if before.kind != after.kind and not self.open_at(after.near):
+                self._add(after.near, "end")
+        self._partners()
+        for end in doubled:
+            self._double(end)
+        if rules.asks("foot-shoes"):
+            self._middles()
+        self._panels()
+        self._fill(stud_spacing(rules))
+
+    def open_at(self, at: float) -> bool:
+        """Whether a stud there would stand in an opening, even in part."""
+        reach = self.culm / 2 - SLACK
+        return any(void.near - reach < at < void.far + reach for void in self.voids)
+
+    def nearest(self, at: float) -> Stud:
+        return min(self.studs, key=lambda stud: abs(stud.at - at))
+
+    def _add(self, at: float, duty: Duty, short: bool = False, shared: bool = False) -> bool:
+        if any(abs(stud.at - at) < self.culm - SLACK for stud in self.studs):
+            return False
+        self.studs = sorted([*self.studs, Stud(at, duty, short, shared)])
+        return True
+
+    def _ends_and_nodes(self) -> None:
+        culm, ends = self.culm, [0.0, self.run.length]
+        for node in self.nodes:
+            if not node.blocked:
+                self._add(node.distance, "node", shared=not node.own)
+        for node in self.nodes:
+            # A wall that runs into another's opening stops at that wall's face.
+            if node.blocked and not self.run.open_at(node.distance):
+                if node.distance < culm:
+                    ends[0] = min(node.distance + culm, ends[1])
+                elif node.distance > self.run.length - culm:
+                    ends[1] = max(node.distance - culm, ends[0])
+                else:
+                    ends += (
+                        s for s in (node.distance - culm, node.distance + culm) if not self.run.open_at(s)
+                    )
+        for end in ends:
+            self._add(end, "end")
+
+    def _jambs(self) -> None:
+        half = self.culm / 2
+        for near, far in outside((0.0, self.run.length), self.run.voids):
+            edges = [near + half] * (near > SLACK) + [far - half] * (far < self.run.length - SLACK)
+            if len(edges) == 2 and far - near < 2 * self.culm - SLACK:
+                edges = [(near + far) / 2]
+            for at in edges:
+                if self.first < at < self.last:
+                    self._add(at, "jamb")
+
+    def _clear(self, void: Void) -> Void | None:
+        """The opening, less what the studs at its sides take of it."""
+        middle, half = (void.near + void.far) / 2, self.culm / 2
+        near = max((stud.at + half for stud in self.studs if stud.at <= middle), default=math.inf)
+        far = min((stud.at - half for stud in self.studs if stud.at > middle), default=-math.inf)
+        clear = void._replace(near=max(near, void.near), far=min(far, void.far))
+        return clear if clear.far - clear.near > SLACK else None
+
+    def _partners(self) -> None:
+        """A wall that comes to another has its own end stud, unless that would fill a narrow pier."""
+        for stud in [stud for stud in self.studs if stud.shared]:
+            for side in (-1, 1):
+                beyond = [gap for other in self.studs if (gap := (other.at - stud.at) * side) > SLACK]
+                at = stud.at + side * self.culm
+                if beyond and min(beyond) >= 3.5 * self.culm - SLACK and not self.open_at(at):
+                    self._add(at, "partner")
+                    self.pairs.append((stud.at, at))
+                elif beyond:
+                    touching = min(beyond) < 1.5 * self.culm
+                    self.pairs.append((stud.at, stud.at + side * min(beyond) * touching))
+
+    def _double(self, end: float) -> None:
+        for near, far in self.run.piers():
+            if near - self.culm <= end <= far + self.culm:
+                if abs(self.nearest(end).at - end) > 1.5 * self.culm:
+                    self._add(end, "end")
+                step, at = math.copysign(self.culm, (near + far) / 2 - end), self.nearest(end).at
+                while near < at + step < far and not self.open_at(at + step):
+                    if self._add(at + step, "partner"):
+                        self.pairs.append((at, at + step))
+                        break
+                    at = next(s.at for s in self.studs[:: 1 if step > 0 else -1] if (s.at - at) * step > 0)
+
+    def _middles(self) -> None:
+        whole = 0.0, self.run.length
+        for near, far in dict.fromkeys([whole, *outside(whole, self.run.doors)]):
+            at = (near + far) / 2
+            in_door = any(door.near < at < door.far for door in self.run.doors)
+            if _MID_ANCHORED[0] < far - near < _MID_ANCHORED[1] and self.run.bears(near, far) and not in_door:
+                if abs(self.nearest(at).at - at) > CLOSEST_STUDS / 2:
+                    self._add(at, "middle", self.open_at(at))
+                self.middles.append(self.nearest(at).at)
+
+    def _panels(self) -> None:
+        taken = [stud.at for stud in self.studs]
+        self.cuts = panel_cuts(self.run.length, taken, self.open_at, self.culm)
+        for cut in self.cuts:
+            sides = cut - self.culm / 2, cut + self.culm / 2
+            for at in sides:
+                self._add(at, "panel", self.open_at(at))
+            pair = self.nearest(sides[0]).at, self.nearest(sides[1]).at
+            if not any(sorted(known) == sorted(pair) for known in self.pairs):
+                self.pairs.append(pair)
+
+    def _fill(self, spacing: float) -> None:
+        added = []
+        for one, other in pairwise(self.studs):
+            bays = math.ceil((other.at - one.at) / spacing - SLACK)
+            places = (one.at + (other.at - one.at) * bay / bays for bay in range(1, bays))
+            added += [Stud(at, "field", self.open_at(at)) for at in places]
+        self.studs = sorted([*self.studs, *added])
