@@ -1,0 +1,7 @@
+"""What to buy for a house, and how each amount was computed."""
+
+from bahareque.detailing.materials.bill import Bill, bill_of
+from bahareque.detailing.materials.cutting import CuttingList, Pattern
+from bahareque.detailing.materials.line import Line
+
+__all__ = ["Bill", "CuttingList", "Line", "Pattern", "bill_of"]

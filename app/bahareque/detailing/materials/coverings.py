@@ -1,0 +1,106 @@
+"""What is nailed over the frame: mat, mesh, boards and roofing."""
+
+import math
+from collections.abc import Iterator
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.materials.line import WASTE_PERCENT, WITH_WASTE, Line
+from bahareque.language import Figure, Message, msg
+from bahareque.model.house import Covering
+
+NAILS_KG_M2, WIRE_KG_M2 = 0.10, 0.05
+"""Our allowances: the codes give sizes, not amounts."""
+_ROOFING: dict[Covering, Message] = {
+    "metal": msg("Metal roofing sheets"),
+    "fibre-cement": msg("Fibre-cement roofing sheets"),
+    "plastic": msg("Plastic roofing sheets"),
+    "clay-tile": msg("Clay roofing tiles"),
+    "mortar": msg("Bitumen sheet for the roof"),
+}
+
+
+def plastered_area(building: Building) -> float:
+    return math.fsum(frame.plastered_area for frame in building.frames)
+
+
+def floor_area(building: Building) -> float:
+    """Of the upper floor with its balcony, less its voids."""
+    plan = building.plan
+    return plan.cover.floor.area - plan.voids.area if plan.top else 0.0
+
+
+def roof_area(building: Building) -> float:
+    """Along the slope, eaves included. Every slope of a roof has the same pitch."""
+    return _roof_in_plan(building) / math.cos(math.radians(building.house.roof.pitch_deg))
+
+
+def _roof_in_plan(building: Building) -> float:
+    return building.plan.cover.roof.area + building.plan.cover.lower_roof.area
+
+
+def covering_lines(building: Building) -> Iterator[Line]:
+    house, walls, floor = building.house, plastered_area(building), floor_area(building)
+    poured = floor * (house.floor.finish != "boards") + roof_area(building) * (
+        house.roof.covering == "mortar"
+    )
+    bedded = poured - floor * (house.floor.finish == "concrete-slab")
+    yield Line(
+        "plaster",
+        msg("Wall faces with {plaster}", plaster=building.code.term("plaster")),
+        walls,
+        "m2",
+        msg(
+            "Length × height of each plastered face of {count} walls, with gables and without openings.",
+            count=len(building.frames),
+        ),
+        bought=False,
+    )
+    mat = _laid("mat", msg("Boards of {mat}", mat=building.code.term("mat")), walls + bedded)
+    if bedded:
+        mat = mat._replace(
+            method=msg(
+                "({walls} m² of walls + {bedded} m² under poured mortar) + {waste} % of waste.",
+                walls=walls,
+                bedded=bedded,
+                waste=WASTE_PERCENT,
+            )
+        )
+    yield mat
+    yield _laid("mesh", msg("Wire mesh or expanded metal for the walls"), walls)
+    for key, name, rate in (
+        ("nails", msg("Nails"), NAILS_KG_M2),
+        ("wire", msg("Galvanised wire"), WIRE_KG_M2),
+    ):
+        method = msg("{area} m² × {rate} kg/m², an allowance.", area=walls + bedded, rate=rate)
+        yield Line(key, name, (walls + bedded) * rate, "kg", method)
+    yield _laid("welded-mesh", msg("Welded mesh for what is poured"), poured)
+    if house.floor.finish == "boards":
+        thickness = Figure(building.heights.topping * 1000, 0)
+        yield _laid("boards", msg("Floor boards of {thickness} mm", thickness=thickness), floor)
+    if house.floor.finish == "concrete-slab":
+        method = msg("{area} m² × {depth} m.", area=floor, depth=building.heights.topping)
+        yield Line(
+            "floor-concrete",
+            msg("Concrete for the upper floor"),
+            floor * building.heights.topping,
+            "m3",
+            method,
+        )
+    yield Line(
+        "roofing",
+        _ROOFING[house.roof.covering],
+        roof_area(building) * WITH_WASTE,
+        "m2",
+        msg(
+            "{area} m² in plan / cos {pitch}° = {sloped} m² along the slope + {waste} % for laps.",
+            area=_roof_in_plan(building),
+            pitch=Figure(house.roof.pitch_deg, 0, 1),
+            sloped=roof_area(building),
+            waste=WASTE_PERCENT,
+        ),
+    )
+
+
+def _laid(key: str, name: Message, area: float) -> Line:
+    method = msg("{area} m² + {waste} % for laps and waste.", area=float(area), waste=WASTE_PERCENT)
+    return Line(key, name, area * WITH_WASTE, "m2", method)
