@@ -1,0 +1,118 @@
+"""Wall to foundation: a threaded bar through a timber plate, or a dowel grouted into a stud."""
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.drawing.details import wording
+from bahareque.drawing.details.feet import FOOTING, barrier, dowel_in, footing, shoe_on
+from bahareque.drawing.details.fixings import bar, nut
+from bahareque.drawing.details.members import block, broken_across, culm, timber, timber_end
+from bahareque.drawing.details.view import Detail, View, at_least, exactly, mm, size
+from bahareque.language import Message, msg
+
+_STUB = 0.16
+
+
+def timber_plate(building: Building) -> Detail:
+    rules, diameter = building.rules, _diameter(building, "bolt")
+    stud, depth, height = rules.culm, rules.plate_depth, rules.plinth_over_ground
+    half, bottom, top = stud / 2 + 0.025, -height - 0.04, depth + _STUB
+    along, across = View(wording.ALONG), View(wording.ACROSS)
+    reach = stud + 0.11
+    along.draw(
+        block(-reach, bottom, 0.12, 0, "concrete"), broken_across((0.06 - reach / 2, bottom), reach + 0.12)
+    )
+    along.draw(timber((-reach, depth / 2), (0.12, depth / 2), depth), barrier(-reach, 0.12))
+    foot = -0.07 - stud / 2
+    along.draw(culm((foot, depth), (foot, top), stud, ()), broken_across((foot, top), stud))
+    along.measure((-reach, 0), (-reach, depth), exactly(depth))
+    floor = -rules.plinth_over_floor
+    across.draw(block(-half - 0.08, bottom, -half, -height, "soil"))
+    across.draw(block(half, floor - 0.07, half + 0.1, floor, "concrete"))
+    across.draw(block(-half, bottom, half, 0, "concrete"), broken_across((0, bottom), 2 * half))
+    across.draw(culm((0, depth), (0, top), stud), broken_across((0, top), stud))
+    across.draw(timber_end((0, depth / 2), stud, depth), barrier(-half, half))
+    for view in along, across:
+        view.draw(bar(((0, bottom), (0, depth)), diameter), nut((0, depth), (0, 1), diameter))
+    across.measure((-half - 0.08, -height), (-half - 0.08, 0), at_least(height))
+    across.measure((-stud / 2, top), (stud / 2, top), exactly(stud))
+    across.name((stud / 4, top - 0.04), wording.stud(rules))
+    across.name((diameter / 1000, depth + 0.01), msg("Washer and nut, tightened on the plate"))
+    across.name((stud * 0.4, depth / 2), wording.plate(rules))
+    across.name((half, 0), msg("Damp barrier: the timber never touches the concrete"))
+    across.name((half + 0.07, floor), msg("Floor, {height} mm below the plate", height=mm(-floor)))
+    across.name((half * 0.6, floor - 0.08), _plinth(rules))
+    across.name(
+        (0, bottom + 0.02),
+        msg("Threaded bar Ø{diameter} mm, hooked into the foundation beam", diameter=size(diameter)),
+    )
+    return Detail(
+        msg("Wall to foundation: timber plate"),
+        [along, across],
+        [_where(rules), *wording.rustproofing(rules)],
+        rules.clause("timber-sill", "anchor-bars", "storm-bolts", *_marine(rules)),
+    )
+
+
+def dowel(building: Building) -> Detail:
+    rules, diameter = building.rules, _diameter(building, "dowel")
+    stud, depth = rules.culm, rules.plate_depth
+    base = depth if rules.timber_frame else 0.0
+    along, across = View(wording.ALONG), View(wording.ACROSS)
+    reach, half = stud / 2 + 0.12, stud / 2 + 0.04
+    footing(along, reach)
+    footing(across, half)
+    if rules.timber_frame:
+        along.draw(timber((-reach, depth / 2), (reach, depth / 2), depth))
+        across.draw(timber_end((0, depth / 2), stud, depth))
+        across.name((stud * 0.4, depth / 2), wording.plate(rules))
+        remark = msg("The dowel passes through the plate.")
+    else:
+        for side in (-1, 1):
+            ends = (side * stud / 2, depth / 2), (side * reach, depth / 2)
+            along.draw(culm(*ends, depth, ()))
+        remark = msg(
+            "The guadua plate stops at each side of this stud, which stands on the separator and so cannot "
+            "crush it."
+        )
+    along.draw(barrier(-reach, reach))
+    across.draw(barrier(-half, half))
+    dowel_in(along, rules, 0, base, diameter, named=False)
+    dowel_in(across, rules, 0, base, diameter)
+    along.measure((reach, 0), (reach, depth), exactly(depth), -3)
+    if rules.asks("foot-shoes") and not rules.timber_frame:
+        shoe_on(across, rules, stud / 2)
+    across.name((half, 0), msg("Waterproof separator: the frame never touches the concrete"))
+    across.name((half * 0.8, -FOOTING * 0.45), _plinth(rules))
+    asked = ("anchor-bars", "hold-downs", "storm-dowels", *_marine(rules))
+    feet = () if rules.timber_frame else ("foot-shoes", "culm-separator", "stud-feet")
+    return Detail(
+        msg("Wall to foundation: dowel in the stud"),
+        [along, across],
+        [remark, _where(rules), *wording.workmanship(rules)],
+        rules.clause(*asked, *feet, "foot-hooks"),
+    )
+
+
+def _diameter(building: Building, kind: str) -> float:
+    used = (anchor.diameter_mm for anchor in building.anchors if anchor.kind == kind)
+    return max(used, default=building.rules.anchor_mm)
+
+
+def _marine(rules: Rulebook) -> tuple[str, ...]:
+    return ("stainless", "marine-concrete") if rules.islands else ("stainless",)
+
+
+def _plinth(rules: Rulebook) -> Message:
+    return msg(
+        "Plinth, {height} mm or more over the ground; concrete of {strength} MPa",
+        height=mm(rules.plinth_over_ground),
+        strength=size(rules.concrete_mpa),
+    )
+
+
+def _where(rules: Rulebook) -> Message:
+    return msg(
+        "Anchors go at wall ends, crossings and door edges, at most {spacing} m apart: see the foundation "
+        "plan.",
+        spacing=float(rules.anchor_spacing),
+    )

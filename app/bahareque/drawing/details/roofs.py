@@ -1,0 +1,189 @@
+"""The roof on its walls: the bolt through each purlin, and the ties against a hurricane."""
+
+import shapely
+
+from bahareque.codes.members import Section
+from bahareque.detailing.building import Building
+from bahareque.detailing.decks import Deck
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.drawing.details import wording
+from bahareque.drawing.details.fixings import arc, bar, bolt, nut, strap
+from bahareque.drawing.details.members import (
+    breadth,
+    break_line,
+    broken_across,
+    culm,
+    round_shape,
+    section_end,
+    section_side,
+)
+from bahareque.drawing.details.view import Detail, View, exactly, mm, size
+from bahareque.drawing.primitives import Patch, band
+from bahareque.language import msg
+from bahareque.model.vectors import Point, advance, towards
+
+_REACH = 0.19
+_STUB = 0.27
+
+
+def roofs_of(building: Building) -> list[tuple[Deck, Section]]:
+    """The main roof first."""
+    decks = reversed(building.decks)
+    return [(deck, deck.section) for deck in decks if deck.table.deck == "roof" and deck.section]
+
+
+def purlin(building: Building) -> Detail:
+    rules, roof = building.rules, building.house.roof
+    roofs = roofs_of(building)
+    ways = {laid.direction == roof.ridge for deck, _ in roofs for laid in deck.bays} or {True}
+    views = [_seat(building, roofs[0][1], level, named=level == max(ways)) for level in sorted(ways)]
+    remarks = [
+        msg(
+            "Main roof: {section}, every {spacing} mm.", section=section.described(), spacing=mm(deck.spacing)
+        )
+        if deck.kind == "roof"
+        else msg(
+            "Lower roof: {section}, every {spacing} mm.",
+            section=section.described(),
+            spacing=mm(deck.spacing),
+        )
+        for deck, section in roofs
+    ]
+    asked = ("purlins-to-studs", "purlins-to-plates", "purlin-bearings", "top-plate", "stainless")
+    return Detail(
+        msg("Purlin to wall"),
+        views,
+        remarks + wording.workmanship(rules),
+        rules.clause(*asked, *wording.FILLING),
+    )
+
+
+def _seat(building: Building, section: Section, level: bool, named: bool) -> View:
+    """A `level` purlin crosses a sloping plate; one that runs down the slope crosses a level plate."""
+    rules, pitch = building.rules, building.house.roof.pitch_deg
+    plate, slope, width = wording.plate_section(rules), towards(pitch), rules.culm
+    into_stud = rules.asks("purlins-to-studs") or rules.hurricanes
+    view = View(msg("Purlin on a gable") if level else msg("Purlin down the slope"))
+
+    def sloping(height: float, beyond: float = 0.0) -> tuple[Point, Point]:
+        reach = _REACH + beyond
+        return advance((0, height), slope, -reach), advance((0, height), slope, reach)
+
+    if level:
+        seat = plate.depth / slope[0]
+        rest = seat + _lift(section, slope)
+        top = rest + section.height
+        cover = top + _lift(section, slope)
+        fit = shapely.Polygon(band(*sloping(0, 2), 0, 2))
+    else:
+        seat = plate.depth + _lift(plate, slope)
+        top = cover = seat + section.height / slope[0]
+        fit = round_shape((0, plate.depth / 2), plate.depth) if plate.round else shapely.box(-1, 0, 1, 2)
+    head = width / 2 * slope[1] / slope[0] if level else plate.depth * 0.3 * plate.round
+    x = 0.0 if into_stud or not level else 0.04 + width / 2
+    drop = x * slope[1] / slope[0]
+    nodes = (head + 0.04 + (head if level else 0), head + _STUB - 0.035)
+    view.draw(culm((x, head + drop), (x, -_STUB), width, (0, 1) if into_stud else None, nodes, fit))
+    view.draw(broken_across((x, -_STUB), width))
+    if level:
+        view.draw(section_side(*sloping(0), plate, [(0, 0)]), section_end((0, rest), section))
+    else:
+        view.draw(section_end((0, 0), plate), section_side(*sloping(seat), section, [(0, 0)]))
+    ends = sloping(cover + 0.03 / slope[0])
+    view.draw([Patch(band(*ends, 0, 0.008), "covering")])
+    if into_stud:
+        tip = 0.07 - _STUB
+        view.draw(
+            bar(((0, top), (0, tip), (width / 4, tip)), rules.bolt_mm), nut((0, top), (0, 1), rules.bolt_mm)
+        )
+        view.draw(strap((-width * 0.54, -0.11), (width * 0.54, -0.11)))
+    else:
+        view.draw(bolt((0, 0), (0, top), rules.bolt_mm))
+    view.measure((x - width / 2, -_STUB), (x + width / 2, -_STUB), exactly(width), -3)
+    if not named:
+        return view
+    view.name(
+        advance(ends[1], slope, -0.02), msg("Roofing at {pitch}°, tied to the purlins", pitch=size(pitch))
+    )
+    on_purlin = (breadth(section) * 0.45, top - section.depth / 2)
+    view.name(on_purlin, msg("Purlin: {section}", section=section.described()))
+    on_plate = advance((0, seat / 2), slope, 0.15) if level else (width * 0.45, plate.depth / 2)
+    view.name(on_plate, wording.plate(rules))
+    view.name((x + width * 0.46, 0.015 - _STUB), wording.stud(rules))
+    if into_stud:
+        view.name((width / 2, -0.11), msg("Strap, so that the stud cannot split"))
+        view.name((width / 4, -0.155), wording.mortar(rules))
+        view.name(
+            (width / 4, tip),
+            msg("Bolt Ø{diameter} mm, hooked into the last whole internode", diameter=size(rules.bolt_mm)),
+        )
+    else:
+        view.name((0, -0.015), wording.through_bolt(rules.bolt_mm))
+    return view
+
+
+def _lift(section: Section, slope: Point) -> float:
+    """How far over its middle a sloping line must pass to clear a level member."""
+    if section.round:
+        return section.depth / 2 * (1 / slope[0] - 1)
+    return breadth(section) / 2 * slope[1] / slope[0]
+
+
+def hurricane_tie(building: Building) -> Detail:
+    rules = building.rules
+    remarks = [
+        msg("The resolution gives no sizes for the straps: choose them by the maker's rated uplift."),
+        *wording.workmanship(rules),
+    ]
+    return Detail(
+        msg("Hurricane ties"),
+        [_stud_tie(rules), _purlin_tie(rules, roofs_of(building)[0][1])],
+        remarks,
+        rules.clause("storm-straps", "storm-connectors", "stainless"),
+    )
+
+
+def _over(section: Section, foot: float) -> list[Point]:
+    """The path of a strap over a member, from left to right."""
+    half, top = breadth(section) / 2 + 0.003, foot + section.height
+    if section.round:
+        return arc((0, top - section.depth / 2), half, 180, 0)
+    return [(-half, top + 0.003), (half, top + 0.003)]
+
+
+def _stud_tie(rules: Rulebook) -> View:
+    view, plate, width = View(msg("Stud to plate")), wording.plate_section(rules), rules.culm
+    low, face = -plate.depth, width / 2 + 0.005
+    head = low + plate.depth * 0.3 * plate.round
+    fit = round_shape((0, low / 2), plate.depth) if plate.round else None
+    nodes = (head - low + 0.04, head - low + 0.26)
+    view.draw(
+        culm((0, head), (0, low - 0.31), width, (0, 1), nodes, fit), broken_across((0, low - 0.31), width)
+    )
+    view.draw(section_end((0, low), plate))
+    view.draw(bar([(-face, low - 0.2), *_over(plate, low), (face, low - 0.2)], 4))
+    view.draw(bolt((-face, low - 0.16), (face, low - 0.16), rules.bolt_mm))
+    view.measure((face, low - 0.16), (face, low), exactly(0.16), -5)
+    view.name((-face, low / 2), msg("Steel strap over the plate, at every corner and wall end"))
+    view.name((-face - 0.01, low - 0.16), wording.through_bolt(rules.bolt_mm))
+    view.name((-width / 4, low - 0.22), wording.mortar(rules))
+    view.name((-width * 0.46, low - 0.29), wording.stud(rules))
+    return view
+
+
+def _purlin_tie(rules: Rulebook, section: Section) -> View:
+    view, plate = View(msg("Purlin to plate")), wording.plate_section(rules)
+    half, low = breadth(section) / 2 + 0.003, -plate.depth
+    foot, reach = half + 0.06, half + 0.15
+    view.draw(section_side((-reach, low), (reach, low), plate, [(0, 0)]), section_end((0, 0), section))
+    view.draw(bar([(-foot, 0.003), (-half, 0.003), *_over(section, 0), (half, 0.003), (foot, 0.003)], 4))
+    for side in (-1, 1):
+        x = side * (half + 0.033)
+        view.draw(
+            bolt((x, low), (x, 0.005), rules.bolt_mm), break_line((side * reach, low), (side * reach, 0))
+        )
+    view.name((half * 0.3, section.height + 0.003), msg("Steel connector over every purlin, at each wall"))
+    view.name((half * 0.6, section.depth * 0.6), msg("Purlin: {section}", section=section.described()))
+    view.name((reach - 0.03, low / 2), wording.plate(rules))
+    view.name((half + 0.04, low - 0.01), wording.through_bolt(rules.bolt_mm))
+    return view
