@@ -6,37 +6,120 @@ python tests/benchmarks/editing.py
 import os
 import statistics
 import time
+from itertools import count
+from typing import NamedTuple
 
 from houses_of_size import ROOM, grid_house
+from PySide6.QtCore import QEvent, QObject, QPointF, Qt
+from PySide6.QtGui import QMouseEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bahareque.model.moves import move
 from bahareque.ui.app import open_window
 
+_SERIES = count()
 
-def median_edit_ms(house, edits=100):
-    """Each edit puts an outer wall of the ground storey in a new place, so no result can be reused."""
+
+class Timing(NamedTuple):
+    """Medians. The yardstick is a fixed loop run between edits: it tells a busy machine from a slow program."""
+
+    ms: float
+    yardstick_ms: float
+
+    def __str__(self):
+        return f"{self.ms:.1f} ms (yardstick {self.yardstick_ms:.2f} ms)"
+
+
+def _yardstick():
+    started = time.perf_counter()
+    sum(n * n for n in range(20000))
+    return time.perf_counter() - started
+
+
+class _Paints(QObject):
+    """Proof that the measured time holds a repaint of each widget."""
+
+    def __init__(self, *widgets):
+        super().__init__()
+        self.widgets, self.painted = set(widgets), set()
+        for widget in widgets:
+            widget.installEventFilter(self)
+
+    def eventFilter(self, widget, event):
+        if event.type() == QEvent.Type.Paint:
+            self.painted.add(widget)
+        return False
+
+
+def _opened(house, level):
     window = open_window(language="es")
     window.resize(1366, 728)
     window.show()
     window.document.open(house)
+    window.document.go_to(level)
     QTest.qWait(1500)
     assert window.workspace.provisions.bars is not None
-    far_side = max(x for x, _ in house.points())
-    names = {wall.id for wall in house.storeys[0].walls if wall.start[0] == wall.end[0] == far_side}
-    times = []
-    for _ in range(edits):
+    return window
+
+
+def _median_ms(window, edit, edits):
+    plan, findings = window.plan.viewport(), window.workspace.findings.viewport()
+    paints, seen, times = _Paints(plan, findings), {window.document.shown}, []
+    loops = []
+    for number in range(1, edits + 1):
+        paints.painted.clear()
         started = time.perf_counter()
-        assert window.document.apply(lambda house: move(house, 0, names, (ROOM / 300, 0.0)))
+        edit(number)
         QApplication.processEvents()
         QApplication.processEvents()
         times.append(time.perf_counter() - started)
+        assert window.document.assessment.case.house not in seen, "each edit must give a new house"
+        assert paints.painted == paints.widgets, "a repaint fell outside the measured time"
+        seen.add(window.document.shown)
+        loops.append(_yardstick())
     window.hide()
-    return statistics.median(times) * 1000
+    return Timing(statistics.median(times) * 1000, statistics.median(loops) * 1000)
+
+
+def _far_side(house, level):
+    x = max(x for x, _ in house.points())
+    return [wall for wall in house.storeys[level].walls if wall.start[0] == wall.end[0] == x]
+
+
+def median_edit_ms(house, edits=100, level=0):
+    """Each edit puts one whole side of a storey where no earlier edit, of any series, has put it."""
+    window, names = _opened(house, level), {wall.id for wall in _far_side(house, level)}
+    shift = ROOM / 300 + next(_SERIES) * 1e-6, 0.0
+    return _median_ms(window, lambda _: window.document.apply(lambda h: move(h, level, names, shift)), edits)
+
+
+def median_drag_ms(house, edits=100):
+    """An outer wall, selected and so dimensioned, follows the mouse. Alt keeps it from snapping."""
+    window = _opened(house, 0)
+    view, left, none = window.plan, Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
+    grabbed = view.camera.pixel(_far_side(house, 0)[1].point_at(0.5))
+
+    def send(kind, pixels, button, keys):
+        at = grabbed + QPointF(pixels, 0)
+        event = QMouseEvent(kind, at, view.viewport().mapToGlobal(at), button, left, keys)
+        QApplication.sendEvent(view.viewport(), event)
+
+    send(QEvent.Type.MouseButtonPress, 0, left, Qt.KeyboardModifier.NoModifier)
+    assert window.document.selected_walls()
+    return _median_ms(
+        window, lambda n: send(QEvent.Type.MouseMove, 8 + n / 2, none, Qt.KeyboardModifier.AltModifier), edits
+    )
 
 
 if __name__ == "__main__":
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    if not os.environ.get("DISPLAY"):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application = QApplication([])
-    print(f"48 walls: {median_edit_ms(grid_house()):.1f} ms")
+    small, large = grid_house(), grid_house(6, 18)
+    ground = median_edit_ms(small)
+    print(f"48 walls, ground storey: {ground}; the limit is 16 ms")
+    print(f"48 walls, upper storey: {median_edit_ms(small, level=1)}")
+    print(f"48 walls, dragging a selected wall: {median_drag_ms(small)}")
+    tenfold = median_edit_ms(large, 30)
+    print(f"480 walls: {tenfold}, {tenfold.ms / ground.ms:.1f} times as long; the limit is 15")

@@ -1,8 +1,8 @@
 """One house under one code: what every rule is given."""
 
-from collections.abc import Iterable, Iterator
-from functools import cached_property
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from bahareque.checks.finding import Finding, Relation, Status, apart, holds
 from bahareque.codes import Code
@@ -14,6 +14,9 @@ from bahareque.plan import Plan
 from bahareque.plan.level import Level
 from bahareque.plan.piers import LEAST_PIER, Bracing
 
+_Given = ParamSpec("_Given")
+_Result = TypeVar("_Result")
+
 
 class Case:
     def __init__(self, plan: Plan, code: Code, sited_under: Code | None = None) -> None:
@@ -22,6 +25,8 @@ class Case:
         self.code = code
         self.sited_under = sited_under or code
         """The code for which the site's hazard was entered."""
+        self.worked: dict[object, Any] = {}
+        """See `once`."""
 
     @cached_property
     def decks(self) -> tuple[Deck, ...]:
@@ -46,7 +51,11 @@ class Case:
         return max(LEAST_PIER, self.plan.levels[level].height / slenderness) if slenderness else LEAST_PIER
 
     def bracing(self, level: int) -> Bracing:
-        return self.plan.bracing(level, self.least_pier(level))
+        return self._bracings[level]
+
+    @cached_property
+    def _bracings(self) -> list[Bracing]:
+        return [self.plan.bracing(level, self.least_pier(level)) for level in range(len(self.plan.levels))]
 
     def sides(self) -> Iterator[tuple[int, Direction]]:
         return ((level, direction) for level in range(len(self.plan.levels)) for direction in DIRECTIONS)
@@ -64,10 +73,11 @@ class Case:
         **details: Any,
     ) -> Finding:
         """`places` are in the plan's frame; `also` is the key of a further clause."""
+        clauses = self.code.clauses
         return Finding(
             rule,
             status,
-            "; ".join(self.code.clauses[key] for key in (rule, also) if key),
+            f"{clauses[rule]}; {clauses[also]}" if also else clauses[rule],
             message,
             storey=None if level is None else level + 1,
             elements=tuple(dict.fromkeys(elements)),
@@ -97,3 +107,17 @@ class Case:
         return self.finding(
             rule, status, message, level, value=value, limit=limit, relation=relation, **details
         )
+
+
+def once(work: Callable[Concatenate[Case, _Given], _Result]) -> Callable[Concatenate[Case, _Given], _Result]:
+    """For a figure that several rules use: it is worked out once for each case."""
+
+    @wraps(work)
+    def remembered(case: Case, /, *given: _Given.args, **named: _Given.kwargs) -> _Result:
+        key = work, given, *named.items()
+        if key not in case.worked:
+            case.worked[key] = work(case, *given, **named)
+        result: _Result = case.worked[key]
+        return result
+
+    return remembered

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from bahareque.checks.case import Case
+from bahareque.checks.case import Case, once
 from bahareque.checks.finding import Finding, Status, apart, holds
 from bahareque.checks.working import Step, total
 from bahareque.language import Message, msg
@@ -33,13 +33,28 @@ OPEN = Obstacle("incomplete", msg("Complete the outline first: without it the ar
 
 
 def counted_step(piers: tuple[Pier, ...]) -> Step:
-    return total(msg("Counted length of the piers"), "L", "ΣLᵢ", (pier.counted for pier in piers), "m")
+    return total(msg("Counted length of the piers"), "L", "ΣLᵢ", [pier.counted for pier in piers], "m")
+
+
+class Counted(NamedTuple):
+    """The piers of one storey and direction, their sum, and the walls that they are part of."""
+
+    piers: tuple[Pier, ...]
+    step: Step
+    walls: tuple[str, ...]
+
+
+@once
+def counted_wall(case: Case, level: int, direction: Direction) -> Counted:
+    piers = case.bracing(level).along(direction)
+    return Counted(piers, counted_step(piers), tuple(dict.fromkeys(walls_of(piers))))
 
 
 def walls_of(piers: tuple[Pier, ...]) -> list[str]:
     return [name for pier in piers for name in pier.stretch.walls]
 
 
+@once
 def counting_readings(case: Case, level: int, direction: Direction) -> tuple[str, ...]:
     bracing = case.bracing(level)
     lost = {loss.reason for loss in bracing.losses if loss.stretch.direction == direction}
@@ -54,8 +69,7 @@ def counting_readings(case: Case, level: int, direction: Direction) -> tuple[str
 def length_finding(
     case: Case, rule: str, level: int, direction: Direction, equation: str, demand: Demand | Obstacle
 ) -> Finding:
-    piers = case.bracing(level).along(direction)
-    counted = counted_step(piers)
+    _, counted, walls = counted_wall(case, level, direction)
     status: Status
     if isinstance(demand, Obstacle):
         status, message, limit, demand = demand.status, demand.message, None, Demand(())
@@ -83,6 +97,6 @@ def length_finding(
         unit="m",
         equation=equation,
         steps=(*demand.steps, counted),
-        elements=walls_of(piers),
+        elements=walls,
         readings=demand.readings + counting_readings(case, level, direction),
     )

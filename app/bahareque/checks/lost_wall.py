@@ -4,17 +4,15 @@ import math
 from collections.abc import Iterator, Sequence
 
 from bahareque.checks.case import Case
-from bahareque.checks.counted import Demand, counted_step, walls_of
+from bahareque.checks.counted import Demand, counted_step, counted_wall, walls_of
 from bahareque.checks.finding import Finding, holds
-from bahareque.checks.symmetry import Balance
+from bahareque.checks.symmetry import Balance, balance
 from bahareque.checks.wall_length import seismic_demand
 from bahareque.checks.wind import governing_wind_demand
 from bahareque.checks.working import step
 from bahareque.language import Figure, msg
-from bahareque.model.house import Direction
 from bahareque.model.vectors import TOLERANCE, Point, between
 from bahareque.plan.lines import MOST_SKEW, Overlap, Stretch
-from bahareque.plan.piers import Pier
 
 NOTICEABLE = 0.01
 """Less than this is the rounding of a coordinate, not worth a warning."""
@@ -91,17 +89,18 @@ def slender_piers(case: Case) -> Iterator[Finding]:
     if not case.closed or case.code.walls.slenderness:
         return
     for level, direction in case.sides():
-        height = case.plan.levels[level].height
-        least = max(height / SLENDER, case.least_pier(level))
-        piers, stout = case.bracing(level).along(direction), case.plan.bracing(level, least).along(direction)
-        kept = counted_step(stout)
-        if kept.value >= counted_step(piers).value - TOLERANCE:
-            continue
         demands = seismic_demand(case, level), governing_wind_demand(case, level, direction)
         needed = max((demand.length for demand in demands if isinstance(demand, Demand)), default=0.0)
-        if _enough(case, level, direction, piers, needed) and not _enough(
-            case, level, direction, stout, needed
-        ):
+        if not _enough(case, balance(case, level, direction), needed):
+            continue
+        height = case.plan.levels[level].height
+        least = max(height / SLENDER, case.least_pier(level))
+        piers, counted, _ = counted_wall(case, level, direction)
+        stout = case.plan.bracing(level, least).along(direction)
+        kept = counted_step(stout)
+        if kept.value >= counted.value - TOLERANCE:
+            continue
+        if not _enough(case, Balance.of(stout, direction, case.plan.carried_box(level)), needed):
             spared = {pier.stretch for pier in stout}
             slender = tuple(pier for pier in piers if pier.stretch not in spared)
             message = msg(
@@ -129,8 +128,7 @@ def slender_piers(case: Case) -> Iterator[Finding]:
             )
 
 
-def _enough(case: Case, level: int, direction: Direction, piers: tuple[Pier, ...], needed: float) -> bool:
-    if not piers or not holds(sum(pier.counted for pier in piers), "≥", needed):
+def _enough(case: Case, walls: Balance, needed: float) -> bool:
+    if not walls.piers or not holds(sum([pier.counted for pier in walls.piers]), "≥", needed):
         return False
-    walls = Balance.of(piers, direction, case.plan.carried_box(level))
     return holds(walls.eccentricity, "≤", case.code.walls.asymmetry)

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
-from bahareque.checks.case import Case
-from bahareque.checks.counted import OPEN, counted_step, walls_of
+from bahareque.checks.case import Case, once
+from bahareque.checks.counted import OPEN, counted_wall
 from bahareque.checks.finding import Finding, Status, apart, holds
 from bahareque.checks.working import step, total
 from bahareque.language import msg
@@ -14,7 +16,8 @@ from bahareque.model.vectors import Box
 from bahareque.plan.piers import Pier
 
 
-class Balance(NamedTuple):
+@dataclass(frozen=True)
+class Balance:
     """The piers of one direction, with their distances b from the rectangle's lower or left side."""
 
     piers: tuple[Pier, ...]
@@ -33,18 +36,23 @@ class Balance(NamedTuple):
     def moment(self, pier: Pier) -> float:
         return pier.counted * self.arm(pier)
 
-    @property
+    @cached_property
+    def moments(self) -> list[float]:
+        return [self.moment(pier) for pier in self.piers]
+
+    @cached_property
     def centre(self) -> float:
-        return math.fsum(map(self.moment, self.piers)) / math.fsum(pier.counted for pier in self.piers)
+        return math.fsum(self.moments) / math.fsum([pier.counted for pier in self.piers])
 
     @property
     def eccentricity(self) -> float:
         return abs(self.centre - self.side / 2) / self.side
 
 
+@once
 def balance(case: Case, level: int, direction: Direction) -> Balance:
     """Only for a closed plan."""
-    return Balance.of(case.bracing(level).along(direction), direction, case.plan.carried_box(level))
+    return Balance.of(counted_wall(case, level, direction).piers, direction, case.plan.carried_box(level))
 
 
 def symmetry(case: Case) -> Iterator[Finding]:
@@ -68,10 +76,8 @@ def _symmetry(case: Case, level: int, direction: Direction) -> Finding:
             "No wall counts along {axis}. Add braced walls in that direction.", axis=direction.upper()
         )
         return case.finding("symmetry", "fail", message, level, **common)
-    length = counted_step(walls.piers)
-    moment = total(
-        msg("Each pier's length times its distance"), "S", "Σ(Lᵢ·bᵢ)", map(walls.moment, walls.piers), "m²"
-    )
+    _, length, names = counted_wall(case, level, direction)
+    moment = total(msg("Each pier's length times its distance"), "S", "Σ(Lᵢ·bᵢ)", walls.moments, "m²")
     centre, value = walls.centre, walls.eccentricity
     steps = (
         step(msg("Side of the enclosing rectangle, across the walls"), "B", walls.side, "m"),
@@ -101,6 +107,6 @@ def _symmetry(case: Case, level: int, direction: Direction) -> Finding:
         level,
         value=value,
         steps=steps,
-        elements=walls_of(walls.piers),
+        elements=names,
         **common,
     )

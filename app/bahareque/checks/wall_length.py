@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bahareque.checks.case import Case
+from bahareque.checks.case import Case, once
 from bahareque.checks.counted import OPEN, Demand, Obstacle, length_finding
 from bahareque.checks.finding import Finding
 from bahareque.checks.working import area_step, step
@@ -17,6 +17,7 @@ def wall_length(case: Case) -> Iterator[Finding]:
         yield length_finding(case, "wall-length", level, direction, "L ≥ CB · Ap", demands[level])
 
 
+@once
 def seismic_demand(case: Case, level: int) -> Demand | Obstacle:
     coefficient = _coefficient(case)
     if isinstance(coefficient, Obstacle):
@@ -29,6 +30,7 @@ def seismic_demand(case: Case, level: int) -> Demand | Obstacle:
     return Demand((*coefficient.steps, *area.steps, least), coefficient.readings + area.readings)
 
 
+@once
 def _coefficient(case: Case) -> Demand | Obstacle:
     site, walls, symbol = case.house.site, case.code.walls, case.code.hazard_symbol
     if site.acceleration is None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from bahareque.checks.case import Case
-from bahareque.checks.counted import OPEN, Demand, Obstacle, counted_step, length_finding, walls_of
+from bahareque.checks.case import Case, once
+from bahareque.checks.counted import OPEN, Demand, Obstacle, counted_wall, length_finding
 from bahareque.checks.finding import Finding, Status, apart, holds
 from bahareque.checks.working import Step, step
 from bahareque.codes.code import Wind
@@ -14,9 +14,8 @@ from bahareque.plan.roof_shape import ridge_rise
 
 
 def wind_length(case: Case) -> Iterator[Finding]:
-    if wind := case.code.wind:
-        for level, direction in case.sides():
-            demand = wind_demand(case, wind, level, direction, silhouette=_steep(case, wind))
+    for level, direction in case.sides():
+        if demand := governing_wind_demand(case, level, direction):
             yield length_finding(case, "wind-length", level, direction, "L ≥ LT", demand)
 
 
@@ -29,8 +28,7 @@ def wind_roof(case: Case) -> Iterator[Finding]:
         demand = wind_demand(case, wind, level, direction, silhouette=True)
         if isinstance(demand, Obstacle):
             continue
-        piers = case.bracing(level).along(direction)
-        counted = counted_step(piers)
+        _, counted, walls = counted_wall(case, level, direction)
         figures = apart(counted.value, demand.length)
         status: Status = "pass" if holds(counted.value, "≥", demand.length) else "warn"
         if status == "pass":
@@ -54,11 +52,12 @@ def wind_roof(case: Case) -> Iterator[Finding]:
             unit="m",
             equation="L ≥ LT",
             steps=(*demand.steps, counted),
-            elements=walls_of(piers),
+            elements=walls,
             readings=demand.readings,
         )
 
 
+@once
 def governing_wind_demand(case: Case, level: int, direction: Direction) -> Demand | Obstacle | None:
     wind = case.code.wind
     return wind_demand(case, wind, level, direction, silhouette=_steep(case, wind)) if wind else None
@@ -115,7 +114,8 @@ def _across(box: Box, direction: Direction) -> float:
     return box[3] - box[1] if direction == "x" else box[2] - box[0]
 
 
-def _exposed(case: Case, level: int, direction: Direction, silhouette: bool) -> Demand:
+@once
+def _facades(case: Case, level: int, direction: Direction) -> Demand:
     """Walls along X resist wind along X, which strikes the face whose width runs along Y."""
     steps: list[Step] = []
     readings = ["wind-facade"]
@@ -129,15 +129,22 @@ def _exposed(case: Case, level: int, direction: Direction, silhouette: bool) -> 
         steps.append(
             step(label, f"Af{number}", width * storey.height, "m²", "{a} · {h}", a=width, h=storey.height)
         )
+    return Demand(tuple(steps), tuple(readings))
+
+
+def _exposed(case: Case, level: int, direction: Direction, silhouette: bool) -> Demand:
+    facades = _facades(case, level, direction)
+    steps = list(facades.steps)
     parts = {part.symbol: part.value for part in steps}
     if roof := _roof_part(case, direction, silhouette):
         steps += roof
         parts["At"] = roof[-1].value
     formula = " + ".join(f"{{{symbol}}}" for symbol in parts)
     steps.append(step(msg("Area exposed to the wind"), "Ave", sum(parts.values()), "m²", formula, **parts))
-    return Demand(tuple(steps), tuple(readings))
+    return Demand(tuple(steps), facades.readings)
 
 
+@once
 def _roof_part(case: Case, direction: Direction, silhouette: bool) -> tuple[Step, ...]:
     roof, box = case.house.roof, case.plan.levels[-1].exposed_box
     span, length = _across(box, roof.ridge), _across(box, "y" if roof.ridge == "x" else "x")

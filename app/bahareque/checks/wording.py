@@ -1,7 +1,10 @@
 """The names that the window, the report and the command line give to rules, statuses and lost wall."""
 
+from functools import cache
+
 from bahareque.checks.finding import Finding, Status
 from bahareque.language import Message, _, msg
+from bahareque.language.catalogue import current_language
 from bahareque.plan.piers import Reason
 
 TITLES: dict[str, Message] = {
@@ -62,9 +65,14 @@ REASONS: dict[Reason, Message] = {
 
 def heading_of(finding: Finding) -> str:
     """Such as "Symmetry · Storey 1 · X"."""
-    parts = [str(TITLES[finding.id])]
-    if finding.storey:
-        parts.append(_("Storey {number}", number=finding.storey))
-    if finding.direction:
-        parts.append(finding.direction.upper())
+    return _heading(finding.id, finding.storey, finding.direction, current_language())
+
+
+@cache
+def _heading(rule: str, storey: int | None, direction: str | None, _language: str) -> str:
+    parts = [str(TITLES[rule])]
+    if storey:
+        parts.append(_("Storey {number}", number=storey))
+    if direction:
+        parts.append(direction.upper())
     return " · ".join(parts)

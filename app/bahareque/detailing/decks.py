@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import compress
 from typing import Literal, NamedTuple
 
 import shapely
@@ -151,7 +152,7 @@ def _overhang(plan: Plan, kind: DeckKind, level: int, area: Area) -> tuple[float
 
 def _reached(bays: list[Bay], area: Area) -> list[Bay]:
     core = grown(area, -2 * SEAT)
-    return [bay for bay in bays if bay.area.intersects(core)]
+    return list(compress(bays, shapely.intersects([bay.area for bay in bays], core).tolist())) if bays else []
 
 
 def _laid(plan: Plan, bays: list[Bay], wish: Members, floor: bool, longest: float) -> Iterator[Laid]:

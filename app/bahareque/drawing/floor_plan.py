@@ -1,6 +1,7 @@
 """The plan of one storey, for the editor and for the report."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from bahareque.checks import Assessment
 from bahareque.drawing import plan_marks
@@ -17,7 +18,7 @@ from bahareque.drawing.plan_walls import (
 )
 from bahareque.drawing.primitives import Drawing, Label, Patch, Primitive, Stroke, upright
 from bahareque.language import Message, figure, msg
-from bahareque.model.house import Storey
+from bahareque.model.house import Storey, Wall
 from bahareque.model.vectors import (
     Point,
     advance,
@@ -73,7 +74,7 @@ def floor_plan(
     points = list(storey.points())
     if not points:
         return Drawing(tuple(shapes), scale)
-    box = box_of(map(plan.axes.local, points))
+    box = box_of(map(plan.axes.local, set(points)))
     inside = plan.axes.world(between(box[:2], box[2:]))
 
     for wall in storey.walls:
@@ -134,23 +135,30 @@ def _beside(start: Point, end: Point, toward: Point, outside_first: bool, layout
     """Spots for a label along a line, the best first."""
     along = heading(start, end)
     sign = 1 if (cross(along, subtract(toward, start)) >= 0) != outside_first else -1
-    half, scale = half_thickness(layout.scale), layout.scale
     for row in (1.8, 4.9, 8.0):
         for share in (0.5, 0.3, 0.7, 0.12, 0.88):
-            foot = between(start, end, share)
             for side in (sign, -sign):
-                near, spot = (advance(foot, normal(along), side * (half + mm * scale)) for mm in (1.2, row))
-                if row < 2 or layout.in_sight(near, spot):
+                spot = _off_wall(start, end, share, side, row, layout.scale)
+                if row < 2 or layout.in_sight(_off_wall(start, end, share, side, 1.2, layout.scale), spot):
                     yield spot
+
+
+@lru_cache(maxsize=4096)
+def _off_wall(start: Point, end: Point, share: float, side: int, mm: float, scale: float) -> Point:
+    away = side * (half_thickness(scale) + mm * scale)
+    return advance(between(start, end, share), normal(heading(start, end)), away)
+
+
+@lru_cache(maxsize=2048)
+def _name_of(wall: Wall) -> Label:
+    degrees = upright(wall.start, wall.end)
+    return Label(wall.start, shortened(wall.id), "names", degrees=degrees, bold=True, element=wall.id)
 
 
 def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
     for wall in storey.walls:
-        label = Label(
-            wall.start, shortened(wall.id), "names", degrees=upright(wall.start, wall.end), bold=True
-        )
-        if placed := layout.place(label, _beside(wall.start, wall.end, inside, True, layout)):
-            yield placed._replace(element=wall.id)
+        if placed := layout.place(_name_of(wall), _beside(wall.start, wall.end, inside, True, layout)):
+            yield placed
     for column in storey.columns:
         away = half_thickness(layout.scale) * min(column.culms, 3) + 3.2 * layout.scale
         spots = (

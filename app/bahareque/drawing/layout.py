@@ -152,5 +152,10 @@ class _Boxes:
 
 @lru_cache(maxsize=8192)
 def _touched(box: Box, cell: float) -> tuple[tuple[int, int], ...]:
-    left, bottom, right, top = (int(side // cell) for side in box)
+    left, bottom, right, top = (
+        int(box[0] // cell),
+        int(box[1] // cell),
+        int(box[2] // cell),
+        int(box[3] // cell),
+    )
     return tuple(product(range(left, right + 1), range(bottom, top + 1)))

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from itertools import combinations
+from functools import lru_cache
+from itertools import combinations, islice
+from operator import attrgetter
 
 from bahareque.language import Figure, Message, UserError, msg
 from bahareque.model.house import House, Outline, Storey, Wall
@@ -64,10 +66,7 @@ def within_counts(house: House) -> House:
 
 
 def value_at(house: House, path: str) -> object:
-    value: object = house
-    for name in path.split("."):
-        value = getattr(value, name)
-    return value
+    return attrgetter(path)(house)
 
 
 def _count_faults(house: House) -> Iterator[Fault]:
@@ -91,7 +90,7 @@ def _faults(house: House) -> Iterator[Fault]:
         yield from _outside(f"prices[{index}].amount", price.amount, (0, 1e12))
     yield from _extent_faults(house)
     for index, storey in enumerate(house.storeys):
-        yield from _storey_faults(f"storeys[{index}]", storey)
+        yield from _first_storey_fault(f"storeys[{index}]", storey)
     for path, outline in (
         ("roof.outline", house.roof.outline),
         ("roof.lower_outline", house.roof.lower_outline),
@@ -103,7 +102,7 @@ def _faults(house: House) -> Iterator[Fault]:
 
 
 def _outside(where: str, value: object, bounds: tuple[float, float]) -> Iterator[Fault]:
-    if isinstance(value, int | float) and not bounds[0] <= value <= bounds[1]:
+    if isinstance(value, (int, float)) and not bounds[0] <= value <= bounds[1]:
         low, high, given = (Figure(number, 0, 6) for number in (*bounds, value))
         yield (
             where,
@@ -127,6 +126,12 @@ def _extent_faults(house: House) -> Iterator[Fault]:
                 "storeys",
                 msg("The house is more than {most} m across. Lengths are in metres.", most=int(WIDEST)),
             )
+
+
+@lru_cache(maxsize=8)
+def _first_storey_fault(where: str, storey: Storey) -> tuple[Fault, ...]:
+    """Kept, since an edit leaves one storey alone, and both the editor and the checks ask."""
+    return tuple(islice(_storey_faults(where, storey), 1))
 
 
 def _storey_faults(where: str, storey: Storey) -> Iterator[Fault]:

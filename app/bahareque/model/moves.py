@@ -14,6 +14,7 @@ from bahareque.model.vectors import (
     Point,
     add,
     advance,
+    box_of,
     cross,
     distance_to,
     dot,
@@ -145,19 +146,18 @@ def _reshape(house: House, level: int, targets: Targets) -> House:
     def ends(wall: Wall) -> tuple[Point, Point]:
         return targets.get((wall.id, 0), wall.start), targets.get((wall.id, 1), wall.end)
 
+    tips = [(wall, side, point) for wall in walls for side, point in enumerate((wall.start, wall.end))]
     hosts = [wall for wall in walls if ends(wall) != (wall.start, wall.end)]
     for host in hosts:  # the list grows with the walls that follow
         start, end = ends(host)
-        for wall in walls:
-            for side, point in enumerate((wall.start, wall.end)):
-                if wall is host or (wall.id, side) in targets:
-                    continue
-                if (
-                    distance_to(point, host.start, host.end) > JOIN
-                    or distance_to(point, start, end) <= TOLERANCE
-                ):
-                    continue
-                if (met := meeting(point, wall.heading, start, heading(start, end))) is not None:
-                    targets[wall.id, side] = nearest_on(met, start, end)
-                    hosts.append(wall)
+        x0, y0, x1, y1 = box_of((host.start, host.end))
+        x0, y0, x1, y1 = x0 - 2 * JOIN, y0 - 2 * JOIN, x1 + 2 * JOIN, y1 + 2 * JOIN
+        for wall, side, point in [tip for tip in tips if x0 < tip[2][0] < x1 and y0 < tip[2][1] < y1]:
+            if wall is host or (wall.id, side) in targets:
+                continue
+            if distance_to(point, host.start, host.end) > JOIN or distance_to(point, start, end) <= TOLERANCE:
+                continue
+            if (met := meeting(point, wall.heading, start, heading(start, end))) is not None:
+                targets[wall.id, side] = nearest_on(met, start, end)
+                hosts.append(wall)
     return with_storey(house, level, walls=tuple(with_ends(wall, *ends(wall)) for wall in walls))

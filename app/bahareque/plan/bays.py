@@ -9,9 +9,10 @@ from typing import NamedTuple
 import shapely
 
 from bahareque.model.house import DIRECTIONS, Direction
-from bahareque.model.vectors import TOLERANCE, Point, between, distance_to
+from bahareque.model.vectors import TOLERANCE, Box, Point, between, distance_to, tidy
 from bahareque.plan.lines import PARALLEL, Stretch, WallLine, runs
 from bahareque.plan.piers import LEAST_PIER
+from bahareque.plan.rectangles import as_box, cells, rectangle
 from bahareque.plan.segments import Interval, Segment, alongside, merged, near_pairs
 from bahareque.plan.shapes import Area, bounds, filled, grown, less, polygons, rings, together
 
@@ -19,6 +20,8 @@ WIDEST_LINTEL = 3.0
 """One panel. Over a wider opening a wall carries nothing."""
 SEAT = 0.03
 """Half the width given to a support, enough to close the gaps that count as joined."""
+_NARROWEST = 0.05
+"""Area over perimeter under which a space is a slot between walls, not a bay."""
 
 
 class Bay(NamedTuple):
@@ -69,8 +72,10 @@ def held_area(footprint: Area, beams: Sequence[Segment]) -> Area:
 
 
 def find_bays(held: Area, supports: Sequence[Segment]) -> tuple[Bay, ...]:
+    if (box := as_box(held)) and (rooms := cells(box, supports)):
+        return _square_bays(rooms)
     free = less(held, _seats(supports)) if supports else held
-    pieces = [piece.simplify(TOLERANCE) for piece in polygons(free) if piece.area > 0.05 * piece.length]
+    pieces = [piece.simplify(TOLERANCE) for piece in polygons(free) if piece.area > _NARROWEST * piece.length]
     rim = held.boundary
     bays = []
     for piece, on_rim in zip(
@@ -83,6 +88,20 @@ def find_bays(held: Area, supports: Sequence[Segment]) -> tuple[Bay, ...]:
         )
         bays.append(Bay(piece, {way: _span(piece, loose, axis) for axis, way in enumerate(DIRECTIONS)}))
     return tuple(sorted(bays, key=lambda bay: bounds(bay.area)))
+
+
+def _square_bays(rooms: list[Box]) -> tuple[Bay, ...]:
+    """Of rectangles with a support all round."""
+    clear = ((*tidy((x0 + SEAT, y0 + SEAT)), *tidy((x1 - SEAT, y1 - SEAT))) for x0, y0, x1, y1 in rooms)
+    return tuple(bay for box in sorted(clear) if (bay := _square_bay(box)))
+
+
+@lru_cache(maxsize=1024)
+def _square_bay(box: Box) -> Bay | None:
+    width, depth = box[2] - box[0], box[3] - box[1]
+    if min(width, depth) <= 0 or width * depth <= _NARROWEST * 2 * (width + depth):
+        return None
+    return Bay(rectangle(box), {"x": width + 2 * SEAT, "y": depth + 2 * SEAT})
 
 
 def chords(area: Area, axis: int, across: float) -> list[Interval]:

@@ -1,5 +1,6 @@
 """The roof, the upper floor and the lower roof, in plan."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from bahareque.model.house import House, Outline
@@ -15,12 +16,17 @@ class Cover(NamedTuple):
     lower_roof: Area
 
 
+@lru_cache(maxsize=4)
+def _roof_over(footprint: Area, eave: float) -> Area:
+    return filled(with_eave(footprint, eave))
+
+
 def find_cover(house: House, axes: Axes, footprints: list[Area]) -> Cover:
     def drawn(outline: Outline) -> Area:
         return from_outline(tuple(axes.local(point) for point in outline))
 
     eave = house.roof.eave
-    roof = drawn(house.roof.outline) if house.roof.outline else filled(with_eave(footprints[-1], eave))
+    roof = drawn(house.roof.outline) if house.roof.outline else _roof_over(footprints[-1], eave)
     if len(footprints) == 1:
         return Cover(roof, NOTHING, NOTHING)
     floor = drawn(house.floor.outline) if house.floor.outline else footprints[1]

@@ -56,7 +56,8 @@ def _along(
     segments: Sequence[Segment], lines: Sequence[WallLine], openings: bool = False
 ) -> Iterator[tuple[int, Stretch, float]]:
     stretches = [s for line in lines for s in line.stretches if s.opening or not openings]
-    for index, other in near_pairs(segments, [s[:2] for s in stretches], ONE_LINE):
-        shared = alongside(segments[index], stretches[other][:2], RETRACED)
+    ends = [stretch[:2] for stretch in stretches]
+    for index, other in near_pairs(segments, ends, ONE_LINE):
+        shared = alongside(segments[index], ends[other], RETRACED)
         if shared and shared[1] - shared[0] > TOLERANCE:
             yield index, stretches[other], shared[1] - shared[0]

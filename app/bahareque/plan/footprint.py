@@ -3,14 +3,16 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import cached_property
 
+import numpy as np
 import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
 from bahareque.model.house import JOIN
 from bahareque.model.vectors import TOLERANCE, Point, distance_to, heading, meeting, nearest_on
+from bahareque.plan.rectangles import rectangle, walled_box
 from bahareque.plan.segments import Segment, near_pairs
 from bahareque.plan.shapes import NOTHING, Area, filled, polygons, together, without_slivers
 
@@ -18,11 +20,48 @@ LEAK = 0.30
 """A gap narrower than one stud bay is a slip of the hand, not an entrance."""
 
 
-class Footprint(NamedTuple):
-    area: Area
-    rooms: tuple[Polygon, ...]
-    network: BaseGeometry
-    """The centre lines, joined and cut wherever they meet."""
+class Footprint:
+    def __init__(self, segments: Sequence[Segment]) -> None:
+        self._segments = tuple(segments)
+        self._box = walled_box(self._segments)
+        """The commonest house is a rectangle, whose area is known without joining its walls."""
+
+    @cached_property
+    def network(self) -> BaseGeometry:
+        """The centre lines, joined and cut wherever they meet."""
+        if not self._segments:
+            return shapely.MultiLineString()
+        paths = _joined(list(dict.fromkeys((min(segment), max(segment)) for segment in self._segments)))
+        points = [point for path in paths for point in path]
+        return shapely.union_all(
+            shapely.linestrings(points, indices=[index for index, path in enumerate(paths) for _ in path])
+        )
+
+    @cached_property
+    def _faces(self) -> tuple[np.ndarray, np.ndarray]:
+        """All that the lines enclose, and which are rooms. A wall drawn twice encloses a sliver."""
+        faces = shapely.get_parts(shapely.polygonize([self.network]))
+        return faces, shapely.area(faces) > shapely.length(faces) * JOIN / 2
+
+    @cached_property
+    def rooms(self) -> tuple[Polygon, ...]:
+        faces, roomy = self._faces
+        return tuple(room for face in faces[roomy] for room in polygons(face))
+
+    @cached_property
+    def area(self) -> Area:
+        if self._box:
+            return rectangle(self._box)
+        faces, roomy = self._faces
+        if not len(faces):
+            return NOTHING
+        if roomy.all():
+            return filled(shapely.coverage_union_all(faces))
+        return filled(without_slivers(filled(together(*faces)), JOIN * 1.01))  # no sliver may stick out
+
+    @cached_property
+    def holds_every_wall(self) -> bool:
+        return bool(self._box) or self.area.covers(self.network)
 
     @property
     def closed(self) -> bool:
@@ -39,7 +78,7 @@ class Footprint(NamedTuple):
 
     def leaks(self) -> list[Point]:
         """Loose ends that all but close a further room, which the area therefore leaves out."""
-        ends = [] if self.area.covers(self.network) else self.loose_ends()
+        ends = [] if self.holds_every_wall else self.loose_ends()
         if not ends:
             return []
         thick = self.network.buffer(LEAK / 2)
@@ -49,23 +88,7 @@ class Footprint(NamedTuple):
 
 
 def find_footprint(segments: Sequence[Segment]) -> Footprint:
-    if not segments:
-        return Footprint(NOTHING, (), shapely.MultiLineString())
-    paths = _joined(list(dict.fromkeys((min(segment), max(segment)) for segment in segments)))
-    points = [point for path in paths for point in path]
-    network = shapely.union_all(
-        shapely.linestrings(points, indices=[index for index, path in enumerate(paths) for _ in path])
-    )
-    faces = shapely.get_parts(shapely.polygonize([network]))
-    if not len(faces):
-        return Footprint(NOTHING, (), network)
-    # A wall drawn twice encloses a sliver, which is no room and must not stick out of the house.
-    roomy = shapely.area(faces) > shapely.length(faces) * JOIN / 2
-    if roomy.all():
-        area = filled(shapely.coverage_union_all(faces))
-    else:
-        area = filled(without_slivers(filled(together(*faces)), JOIN * 1.01))
-    return Footprint(area, tuple(room for face in faces[roomy] for room in polygons(face)), network)
+    return Footprint(segments)
 
 
 def _joined(segments: list[Segment]) -> list[list[Point]]:

@@ -26,13 +26,26 @@ def find_gaps(levels: tuple[Level, ...], cover: Cover) -> Iterator[Gap]:
         yield from unclosed
         return
     top = len(levels) - 1
-    yield from _uncovered("roof", top, levels[top].footprint.area, cover.roof)
-    yield from _unroofed(top, levels[top], cover.roof)
-    if top:
-        below = together(cover.floor, cover.lower_roof)
-        yield from _uncovered("floor", top, levels[top].footprint.area, cover.floor)
-        yield from _uncovered("lower-roof", 0, levels[0].footprint.area, below)
+    roofed = cover.roof.covers(levels[top].footprint.area)
+    if not roofed:
+        yield from _uncovered("roof", top, levels[top].footprint.area, cover.roof)
+    if not (roofed and _all_indoors(levels[top])):
+        yield from _unroofed(top, levels[top], cover.roof)
+    if not top:
+        return
+    upper, ground = levels[top].footprint.area, levels[0].footprint.area
+    if cover.floor is not upper and not cover.floor.covers(upper):
+        yield from _uncovered("floor", top, upper, cover.floor)
+    below = together(cover.floor, cover.lower_roof)
+    if not (roofed := below.covers(ground)):
+        yield from _uncovered("lower-roof", 0, ground, below)
+    if not (roofed and _all_indoors(levels[0])):
         yield from _unroofed(0, levels[0], together(below, cover.roof))
+
+
+def _all_indoors(level: Level) -> bool:
+    """Then what covers the footprint covers everything."""
+    return not level.columns and level.footprint.holds_every_wall
 
 
 def unroofed_partitions(level: Level, cover: Cover) -> list[str]:
@@ -68,10 +81,9 @@ def _walls_at(level: Level, places: list[Point]) -> tuple[str, ...]:
 
 
 def _uncovered(kind: GapKind, index: int, footprint: Area, cover: Area) -> Iterator[Gap]:
-    if not cover.covers(footprint):
-        bare = without_slivers(less(footprint, cover), JOIN if kind == "lower-roof" else 1e-3)
-        if places := tuple(point_in(piece) for piece in polygons(bare)):
-            yield Gap(kind, index, places)
+    bare = without_slivers(less(footprint, cover), JOIN if kind == "lower-roof" else 1e-3)
+    if places := tuple(point_in(piece) for piece in polygons(bare)):
+        yield Gap(kind, index, places)
 
 
 def _unroofed(index: int, level: Level, roofs: Area) -> Iterator[Gap]:

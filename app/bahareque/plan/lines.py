@@ -51,9 +51,10 @@ class Stretch(NamedTuple):
 
     def cut(self, near: float, far: float) -> "Stretch":
         length = self.length
-        return self._replace(
-            start=between(self.start, self.end, near / length),
-            end=between(self.start, self.end, far / length),
+        return Stretch(
+            between(self.start, self.end, near / length),
+            between(self.start, self.end, far / length),
+            *self[2:],
         )
 
 
@@ -202,15 +203,13 @@ def _resolve(along: Point, claims: tuple[_Claim, ...]) -> WallLine:
             weakest.faces,
             any(low < middle < high for claim in present for low, high in claim.openings),
             any(claim.prevails for claim in present),
-            tuple(wall.id for wall in own),
+            tuple([wall.id for wall in own]),
         )
         if len(present) > 1:
             overlaps.append(Overlap(stretch.start, stretch.end, tuple(claim.wall.id for claim in present)))
         if stretches and _continues(stretches[-1], stretch):
             last = stretches.pop()
-            stretch = stretch._replace(
-                start=last.start, walls=tuple(dict.fromkeys(last.walls + stretch.walls))
-            )
+            stretch = Stretch(last.start, *stretch[1:-1], tuple(dict.fromkeys(last.walls + stretch.walls)))
         stretches.append(stretch)
     return WallLine(along, tuple(stretches), tuple(overlaps))
 
@@ -224,8 +223,10 @@ def _point(along: Point, walls: list[Wall], distance: float) -> Point:
 
 
 def _point_on(along: Point, wall: Wall, distance: float) -> Point:
-    start, end = wall.start, wall.end
-    return between(start, end, (distance - dot(start, along)) / dot(subtract(end, start), along))
+    (x, y), (far_x, far_y) = wall.start, wall.end
+    dx, dy = far_x - x, far_y - y
+    share = (distance - (x * along[0] + y * along[1])) / (dx * along[0] + dy * along[1])
+    return x + dx * share, y + dy * share
 
 
 def _continues(last: Stretch, stretch: Stretch) -> bool:

@@ -67,7 +67,7 @@ def find_bracing(lines: Sequence[WallLine], below: Sequence[WallLine] | None, le
     sifted = [_standing(line.stretches, least) for line in lines]
     losses = [loss for line in sifted for loss in line.lost]
     if below is not None:
-        seated = _supported([line.kept for line in sifted], below)
+        seated = _supported([line.kept for line in sifted], _seating(tuple(lines), tuple(below)))
         sifted = [_long_enough(line.kept, least) for line in seated]
         losses += (loss for line in seated + sifted for loss in line.lost)
     return Bracing(_named([stretch for line in sifted for stretch in line.kept]), tuple(losses))
@@ -114,23 +114,41 @@ def _solid_runs(stretches: tuple[Stretch, ...]) -> tuple[tuple[float, tuple[Segm
     return tuple((sum([s.length for s in run]), tuple([s[:2] for s in run])) for run in solid)
 
 
-def _supported(upper: list[tuple[Stretch, ...]], below: Sequence[WallLine]) -> list[_Sifted]:
-    """NSR-10 E.1.3.4.1.1: what stands on a solid structural ground wall, and covers at least half of it."""
+class _Seating(NamedTuple):
+    """Where an upper storey's stretches lie over the solid runs of the ground storey."""
+
+    lengths: list[float]
+    """Of the runs."""
+    contacts: dict[Segment, list[tuple[int, int, Interval, Interval]]]
+    """By upper stretch: the run, the part of it, and what they share, measured along each."""
+
+
+@lru_cache(maxsize=4)
+def _seating(lines: tuple[WallLine, ...], below: tuple[WallLine, ...]) -> _Seating:
     supports = [run for line in below for run in _solid_runs(line.stretches)]
-    bases = [(index, base) for index, (_, parts) in enumerate(supports) for base in parts]
-    tops = [stretch[:2] for line in upper for stretch in line]
-    seats: list[list[tuple[Interval, int]]] = [[] for _ in tops]
-    covers: dict[int, list[Interval]] = defaultdict(list)
-    for top, base in near_pairs(tops, [segment for _, segment in bases], ONE_LINE):
-        support, segment = bases[base]
-        if seat := alongside(tops[top], segment, PARALLEL):
-            seats[top].append((seat, support))
-            covers[base].append(alongside(segment, tops[top], PARALLEL) or (0.0, 0.0))
-    covered = [0.0] * len(supports)
-    for base, intervals in covers.items():
-        covered[bases[base][0]] += sum([far - near for near, far in merged(intervals)])
-    sound = [cover >= length / 2 - TOLERANCE for cover, (length, _) in zip(covered, supports, strict=True)]
-    judged = (tuple([(seat, sound[support]) for seat, support in under]) for under in seats)
+    bases = [(run, base) for run, (_, parts) in enumerate(supports) for base in parts]
+    tops = [top for line in lines for _, parts in _solid_runs(line.stretches) for top in parts]
+    contacts: dict[Segment, list[tuple[int, int, Interval, Interval]]] = {top: [] for top in tops}
+    tops = list(contacts)
+    for index, part in near_pairs(tops, [base for _, base in bases], ONE_LINE):
+        top, (run, base) = tops[index], bases[part]
+        if seat := alongside(top, base, PARALLEL):
+            contacts[top].append((run, part, seat, alongside(base, top, PARALLEL) or (0.0, 0.0)))
+    return _Seating([length for length, _ in supports], contacts)
+
+
+def _supported(upper: list[tuple[Stretch, ...]], seating: _Seating) -> list[_Sifted]:
+    """NSR-10 E.1.3.4.1.1: what stands on a solid structural ground wall, and covers at least half of it."""
+    contacts = [seating.contacts[stretch[:2]] for line in upper for stretch in line]
+    covers: dict[tuple[int, int], list[Interval]] = defaultdict(list)
+    for under in contacts:
+        for run, part, _, cover in under:
+            covers[run, part].append(cover)
+    covered = [0.0] * len(seating.lengths)
+    for (run, _part), intervals in covers.items():
+        covered[run] += sum([far - near for near, far in merged(intervals)])
+    sound = [some >= whole / 2 - TOLERANCE for some, whole in zip(covered, seating.lengths, strict=True)]
+    judged = (tuple([(seat, sound[run]) for run, _, seat, _ in under]) for under in contacts)
     return [_seated(line, tuple(islice(judged, len(line)))) for line in upper]
 
 

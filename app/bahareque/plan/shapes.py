@@ -9,6 +9,7 @@ from shapely.geometry.base import BaseGeometry
 
 from bahareque.model.house import JOIN, Outline
 from bahareque.model.vectors import TOLERANCE, Box, Point
+from bahareque.plan.rectangles import as_box, is_stout
 
 Area = BaseGeometry
 NOTHING: Area = Polygon()
@@ -76,7 +77,10 @@ def with_eave(area: Area, eave: float) -> Area:
 
     Its mitre would be a spike several eaves long, which would move the centre that symmetry is measured from.
     """
-    roof, smooth = grown(area, eave), area.simplify(JOIN)
+    roof = grown(area, eave)
+    if (box := as_box(area)) and min(box[2] - box[0], box[3] - box[1]) > 2 * JOIN:
+        return roof
+    smooth = area.simplify(JOIN)
     if shapely.get_num_coordinates(smooth) == shapely.get_num_coordinates(area):
         return roof
     if grown(smooth, eave + 2 * JOIN).covers(roof):
@@ -85,6 +89,8 @@ def with_eave(area: Area, eave: float) -> Area:
 
 
 def without_slivers(area: Area, width: float) -> Area:
+    if is_stout(area, width + TOLERANCE):
+        return area.simplify(TOLERANCE / 10)
     half = width / 2 - TOLERANCE
     regrown = grown(grown(area, -half, mitre_limit=1e3), half, mitre_limit=1e3)
     # A strip of just that width shrinks to a hair, whose ends grow back as spikes many metres long.
@@ -92,7 +98,7 @@ def without_slivers(area: Area, width: float) -> Area:
 
 
 def bounds(area: Area) -> Box:
-    x0, y0, x1, y1 = area.bounds
+    x0, y0, x1, y1 = shapely.bounds(area).tolist()
     return x0, y0, x1, y1
 
 

@@ -46,6 +46,7 @@ class Canvas(QGraphicsView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setBackgroundBrush(theme.colour("paper"))
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)  # the brush covers it all
         self.setAcceptDrops(False)  # the window takes dropped files
         self.viewport().setAcceptDrops(False)
         self.viewport().setMouseTracking(True)

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 import pyqtgraph
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPen
+from PySide6.QtGui import QBrush, QPen
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from bahareque.checks.provision import Provision
@@ -16,12 +17,13 @@ class Bars(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._shown: Sequence[Provision] = ()
+        self._shades: list[str] = []
         view = pyqtgraph.GraphicsView(background=None)
         view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._box = pyqtgraph.ViewBox(enableMouse=False, enableMenu=False, invertY=True)
         self.item = pyqtgraph.BarGraphItem(x0=[0], y=[0], width=[0], height=[0], pen=QPen(Qt.PenStyle.NoPen))
-        self._box.addItem(self.item)
+        self._box.addItem(self.item, ignoreBounds=True)
         view.setCentralItem(self._box)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 0, 0, 0)
@@ -43,5 +45,8 @@ class Bars(QWidget):
         bars += [
             (row.needs / longest - 0.015, n, 0.03, 0.9, "ink") for n, row in enumerate(rows) if row.needs
         ]
-        x0, y, width, height, shades = map(list, zip(*bars, strict=True))
-        self.item.setOpts(x0=x0, y=y, width=width, height=height, brushes=[theme.colour(s) for s in shades])
+        x0, y, width, height = np.array([bar[:4] for bar in bars]).T
+        options: dict[str, object] = {"x0": x0, "y": y, "width": width, "height": height}
+        if (shades := [bar[4] for bar in bars]) != self._shades:
+            self._shades, options["brushes"] = shades, [QBrush(theme.colour(shade)) for shade in shades]
+        self.item.setOpts(**options)

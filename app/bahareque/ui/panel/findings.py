@@ -1,9 +1,10 @@
 """The findings, worst first. Those that pass take one line."""
 
+import math
 from functools import lru_cache
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QFont, QFontMetrics, QPainter
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QResizeEvent, QStaticText
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from bahareque.checks import Finding
@@ -13,7 +14,6 @@ from bahareque.model.house import Part
 from bahareque.ui import theme
 from bahareque.ui.document import Document
 
-_WRAPPED = Qt.TextFlag.TextWordWrap.value
 _INDENT, _PADDING = 24, 3
 
 
@@ -21,42 +21,48 @@ class _Rows(QStyledItemDelegate):
     def __init__(self, findings: "Findings") -> None:
         super().__init__(findings)
         self._list = findings
-        self._bold = QFont(findings.font())
-        self._bold.setBold(True)
-        self._metrics = QFontMetrics(findings.font()), QFontMetrics(self._bold)
-        self._line = self._metrics[0].height()
-        self._height_of = lru_cache(maxsize=256)(self._measure)
+        self._fonts = QFont(findings.font()), QFont(findings.font())
+        self._fonts[True].setBold(True)
+        self._line = QFontMetrics(findings.font()).height()
+        self._laid_out = lru_cache(maxsize=256)(self._lay_out)
 
-    def _heights(self, row: int) -> tuple[int, int]:
-        heading, message = self._list.texts[row]
-        if not message:
-            return self._line, 0
+    def _lay_out(self, text: str, bold: bool, width: int = -1) -> tuple[QStaticText, int]:
+        """With its height. Breaking lines costs more than drawing them, so it is done once."""
+        laid = QStaticText(text)
+        laid.setTextFormat(Qt.TextFormat.PlainText)
+        laid.setTextWidth(width)
+        laid.prepare(font=self._fonts[bold])
+        return laid, math.ceil(laid.size().height())
+
+    def _paragraphs(self, heading: str, message: str) -> list[tuple[QStaticText, int]]:
         width = self._list.viewport().width() - _INDENT - _PADDING
-        return self._height_of(heading, True, width), self._height_of(message, False, width)
+        return [self._laid_out(heading, True, width), self._laid_out(message, False, width)]
 
-    def _measure(self, text: str, bold: bool, width: int) -> int:
-        return self._metrics[bold].boundingRect(QRect(0, 0, width, 1000), _WRAPPED, text).height()
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        return QSize(1, sum(self._heights(index.row())) + 2 * _PADDING)
+    def size(self, heading: str, message: str) -> QSize:
+        """The items hold it: Qt asks for every row's at every change, which is slow through Python."""
+        text = sum(height for _text, height in self._paragraphs(heading, message)) if message else self._line
+        return QSize(1, text + 2 * _PADDING)
 
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
     ) -> None:
-        row = index.row()
+        row, area = index.row(), option.rect
         status, (heading, message) = self._list.findings[row].status, self._list.texts[row]
         if option.state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(option.rect, theme.colour("accent-soft"))
-        area = option.rect.adjusted(_INDENT, _PADDING, -_PADDING, 0)
-        painter.setFont(self._bold if message else self._list.font())
+            painter.fillRect(area, theme.colour("accent-soft"))
+        left, top = area.left(), area.top() + _PADDING
+        painter.setFont(self._fonts[bool(message)])
         painter.setPen(theme.colour(status))
-        painter.drawText(area.adjusted(6 - _INDENT, 0, 0, 0), 0, SIGNS[status])
+        painter.drawStaticText(left + 6, top, self._laid_out(SIGNS[status], bool(message))[0])
         if message:
-            painter.drawText(area, _WRAPPED, heading)
-            area.setTop(area.top() + self._heights(row)[0])
-            painter.setFont(self._list.font())
+            (title, height), (body, _height) = self._paragraphs(heading, message)
+            painter.drawStaticText(left + _INDENT, top, title)
+            painter.setFont(self._fonts[False])
+            top += height
+        else:
+            body = self._laid_out(heading, False)[0]
         painter.setPen(theme.colour("ink"))
-        painter.drawText(area, _WRAPPED if message else 0, message or heading)
+        painter.drawStaticText(left + _INDENT, top, body)
 
 
 class Findings(QListWidget):
@@ -70,7 +76,8 @@ class Findings(QListWidget):
         self.findings: list[Finding] = []
         self.texts: list[tuple[str, str]] = []
         self._key: tuple[object, ...] | None = None
-        self.setItemDelegate(_Rows(self))
+        self._rows = _Rows(self)
+        self.setItemDelegate(self._rows)
         self.setAccessibleName(_("Findings"))
         self.setResizeMode(self.ResizeMode.Adjust)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
@@ -90,6 +97,13 @@ class Findings(QListWidget):
     def forget(self) -> None:
         self._key = None
         self._mark()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        blocked = self.blockSignals(True)
+        for row, text in enumerate(self.texts[: self.count()]):
+            self.item(row).setSizeHint(self._rows.size(*text))
+        self.blockSignals(blocked)
+        super().resizeEvent(event)
 
     def _choose(self) -> None:
         if not (rows := self.selectedIndexes()):
@@ -114,7 +128,9 @@ class Findings(QListWidget):
             self.addItems([""] * (len(texts) - self.count()))
             for row, text in enumerate(texts):
                 if row >= len(before) or text != before[row]:
-                    self.item(row).setText(" ".join(text))
+                    item = self.item(row)
+                    item.setText(" ".join(text))
+                    item.setSizeHint(self._rows.size(*text))
             self.blockSignals(False)
             self.texts = texts
             self.scheduleDelayedItemsLayout()

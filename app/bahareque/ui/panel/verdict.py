@@ -1,5 +1,6 @@
 """The verdict, and what each storey has, needs and lacks in each direction."""
 
+from itertools import chain, repeat
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
@@ -80,10 +81,13 @@ class Provisions(QWidget):
 
     def _refresh(self) -> None:
         shown = provisions(self.document.assessment) if self.document.assessment else []
-        for index, cells in enumerate(self.rows[1:]):
-            for cell in cells:
-                cell.setVisible(index < len(shown))
-        for row, cells in zip(shown, self.rows[1:], strict=False):
+        if len(shown) != len(self._shown) or not shown:
+            for index, cells in enumerate(self.rows[1:]):
+                for cell in cells:
+                    cell.setVisible(index < len(shown))
+        for row, before, cells in zip(shown, chain(self._shown, repeat(None)), self.rows[1:], strict=False):
+            if row == before:
+                continue
             has, needs, lacks = row.figures()
             name = _("Storey {number}", number=row.storey) + f" · {row.direction.upper()}"
             for cell, text in zip(
