@@ -14,7 +14,7 @@ _NEW_STUD, _TIGHT_BAY, _IN_OPENING, _NO_ROOM, _UNEVEN = 0.1, 1.2, 10.0, 100.0, 0
 def panel_cuts(
     length: float, studs: Sequence[float], open_at: Callable[[float], bool], culm: float
 ) -> list[float]:
-    """The cheapest set of joints that leaves no panel too long. `studs` are those already placed, in order."""
+    """The cheapest joints that leave no panel too long. `studs` are those already placed, in order."""
     if length <= LONGEST_PANEL + SLACK:
         return []
 

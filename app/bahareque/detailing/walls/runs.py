@@ -23,7 +23,7 @@ class Run(NamedTuple):
 
     @property
     def length(self) -> float:
-        return math.dist(self.start, self.end)
+        return round(math.dist(self.start, self.end), 7)
 
     @property
     def doors(self) -> list[Void]:
@@ -33,7 +33,8 @@ class Run(NamedTuple):
         return advance(self.start, heading(self.start, self.end), distance)
 
     def distance(self, point: Point) -> float:
-        return dot(subtract(point, self.start), heading(self.start, self.end))
+        """Rounded, so that the noise of how a wall was drawn settles no tie between two layouts."""
+        return round(dot(subtract(point, self.start), heading(self.start, self.end)), 7)
 
     def open_at(self, distance: float) -> bool:
         return any(void.near + SLACK < distance < void.far - SLACK for void in self.voids)

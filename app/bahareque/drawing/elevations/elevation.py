@@ -1,0 +1,57 @@
+"""One wall's sheet: the frame, its measures, where it is, and how to build it."""
+
+import math
+from collections import Counter
+from functools import partial
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.walls import WallFrame
+from bahareque.drawing.annotation import paragraphs
+from bahareque.drawing.elevations.framework import anchors, members, openings
+from bahareque.drawing.elevations.locator import LOCATOR_MM, locator
+from bahareque.drawing.elevations.measures import MARGIN_MM, measures
+from bahareque.drawing.elevations.notes import names, notes
+from bahareque.drawing.primitives import Drawing
+from bahareque.drawing.sheet import Sheet
+from bahareque.language import msg
+
+LEGEND = {
+    "guadua": msg("Guadua"),
+    "timber": msg("Timber"),
+    "mortar": msg("Internodes filled with mortar"),
+    "steel": msg("Bolts and anchors"),
+    "masonry": msg("Plinth"),
+    "hidden": msg("Joint between panels"),
+}
+_WIDTH_MM = 178.0
+_SHORT, _LOW = 2.0, 2.8
+"""A wall within this length and height is drawn at 1:25."""
+
+
+def elevation_sheets(building: Building) -> list[Sheet]:
+    sheets, counts = [], Counter[int]()
+    for frame in building.frames:
+        counts[frame.level] += 1
+        top = max((member.end[1] for member in frame.elevation.members), default=0.0)
+        sheets.append(
+            Sheet(
+                f"wall-{frame.level + 1}-{counts[frame.level]}",
+                "walls",
+                msg("Storey {number}, wall {names}", number=frame.level + 1, names=names(frame.walls, 4)),
+                partial(elevation, building, frame),
+                25 if math.dist(frame.start, frame.end) <= _SHORT and top <= _LOW else 50,
+                LEGEND,
+            )
+        )
+    return sheets
+
+
+def elevation(building: Building, frame: WallFrame, scale: float) -> Drawing:
+    """x is the distance from the frame's start, y the height over the underside of its bottom plate."""
+    holes, keyed = openings(frame, scale)
+    shapes = [*members(frame), *holes, *anchors(building, frame, scale), *measures(frame, scale)]
+    left, top = -MARGIN_MM * scale, Drawing(tuple(shapes), scale).box()[1] - 2 * scale
+    shapes += locator(building.plan, frame, (left, top), scale)
+    corner = left + (LOCATOR_MM + 3) * scale, top
+    shapes += paragraphs([*keyed, *notes(building, frame)], corner, _WIDTH_MM - LOCATOR_MM - 3, scale)
+    return Drawing(tuple(shapes), scale)

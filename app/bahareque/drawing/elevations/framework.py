@@ -1,0 +1,95 @@
+"""What is seen of a frame: members, mortar, steel and openings."""
+
+from collections.abc import Iterator
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.walls import Anchor, WallFrame
+from bahareque.detailing.walls.frame import Void
+from bahareque.drawing.annotation import LINE_MM
+from bahareque.drawing.culms import member
+from bahareque.drawing.lettering import text_width
+from bahareque.drawing.primitives import Disc, Label, Patch, Primitive, Stroke, band
+from bahareque.language import Figure, Message, _, msg
+from bahareque.model.vectors import Point, corners_of, dot, heading, subtract
+
+FOOT_MM = 4.0
+"""How much is shown of what the wall stands on."""
+_SIZE_MM = 2.2
+
+
+def distance(frame: WallFrame, point: Point) -> float:
+    return dot(subtract(point, frame.start), heading(frame.start, frame.end))
+
+
+def members(frame: WallFrame) -> Iterator[Primitive]:
+    view, element = frame.elevation, f"wall:{frame.walls[0]}"
+    for part in view.members:
+        yield from member(part.start, part.end, part.size, part.stuff, element)
+    bore = 0.28 * min((part.size for part in view.members if part.stuff == "guadua"), default=0.0)
+    for kind, start, end, _shared in view.fixings:
+        if kind == "fill":
+            yield Patch(band(start, end, -bore, bore), "mortar")
+        else:
+            yield Disc(start, 0.02, "steel") if start == end else Stroke((start, end), "steel")
+
+
+def anchors(building: Building, frame: WallFrame, scale: float) -> Iterator[Primitive]:
+    """With the plinth or the floor under the wall, and the lines between its panels."""
+    view, rules, foot = frame.elevation, building.rules, -FOOT_MM * scale
+    under = corners_of((-0.1, foot, view.panels[-1] + 0.1, 0.0))
+    yield Patch(under, "storey-below" if frame.level else "masonry")
+    for cut in view.panels[1:-1]:
+        yield Stroke(((cut, foot), (cut, view.height + 2 * scale)), "hidden")
+    feet = [m.start for m in view.members if m.role == "stud" and m.start[1] <= rules.plate_depth + 1e-6]
+    for anchor in frame.anchors:
+        at = distance(frame, anchor.at)
+        stud = min(feet, key=lambda start: abs(start[0] - at), default=(at, 0.0))
+        yield from _anchor(building, frame.level, anchor, at, stud, foot + 0.8 * scale)
+
+
+def _anchor(
+    building: Building, level: int, anchor: Anchor, at: float, stud: Point, low: float
+) -> Iterator[Primitive]:
+    plate, dowel = building.rules.plate_depth, anchor.kind == "dowel"
+    element = "joint:" + ("storeys" if level else "dowel" if dowel else "timber-plate")
+    high = stud[1] + building.rules.dowel_length if dowel else plate + 0.05
+    hook = (at, low) if level else (at - low * 0.4, low)
+    yield Stroke((hook, (at, low), (at, high)), "steel", element=element)
+    if not dowel:
+        yield Stroke(((at - 0.03, plate + 0.01), (at + 0.03, plate + 0.01)), "steel", element=element)
+    if anchor.bracket:
+        face = stud[0] + building.rules.culm / 2 * (1 if at >= stud[0] else -1)
+        yield Stroke(((at, plate), (face, plate), (face, plate + 0.3)), "steel", element=element)
+
+
+def openings(frame: WallFrame, scale: float) -> tuple[list[Primitive], list[Message]]:
+    """An opening too small for its size gets a letter, and a note that the letter leads to."""
+    shapes: list[Primitive] = []
+    keyed: list[Message] = []
+    taken = float("-inf")
+    for void in frame.elevation.voids:
+        shapes.append(Stroke(corners_of((void.near, void.low, void.far, void.high)), "openings", True))
+        lines = _described(void)
+        x, y = (void.near + void.far) / 2, (void.low + void.high) / 2
+        wide, high = (void.far - void.near) / scale, (void.high - void.low) / scale
+        longest, deep = max(map(text_width, lines)) * _SIZE_MM + 1, len(lines) * LINE_MM
+        steps = [((len(lines) - 1) / 2 - row) * LINE_MM * scale for row in range(len(lines))]
+        rows = list(zip(lines, steps, strict=True))
+        if longest <= wide and deep <= high:
+            shapes += (Label((x, y + step), line, "openings", _SIZE_MM) for line, step in rows)
+        elif longest <= high and deep <= wide:
+            shapes += (Label((x - step, y), line, "openings", _SIZE_MM, 90) for line, step in rows)
+        else:
+            key = chr(ord("a") + len(keyed) % 26) * (len(keyed) // 26 + 1)
+            keyed.append(msg("({key}) {opening}.", key=key, opening=" ".join(lines)))
+            if x - taken > 3 * scale:
+                shapes.append(Label((x, y), key, "openings", _SIZE_MM))
+                taken = x
+    return shapes, keyed
+
+
+def _described(void: Void) -> list[str]:
+    size = f"{Figure(void.far - void.near, 2, 3)} × {Figure(void.high - void.low, 2, 3)}"
+    if void.kind == "door":
+        return [_("Door"), size]
+    return [_("Window"), size, _("at {height} m", height=Figure(void.low, 2, 3))]

@@ -1,0 +1,99 @@
+"""What a builder must know of a wall that its drawing cannot show."""
+
+from collections.abc import Iterator, Sequence
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls import WallFrame
+from bahareque.detailing.walls.sizes import bolt_heights
+from bahareque.drawing.elevations.framework import distance
+from bahareque.drawing.lettering import shortened
+from bahareque.language import Figure, Message, msg
+
+_KINDS = {"braced": msg("Braced"), "unbraced": msg("Unbraced"), "partition": msg("Partition")}
+
+
+def names(walls: Sequence[str], most: int) -> list[str]:
+    return [shortened(name) for name in walls[:most]] + ["…"] * (len(walls) > most)
+
+
+def notes(building: Building, frame: WallFrame) -> list[str]:
+    """Paragraphs: the wall, its steel, and any warning."""
+    groups = _wall(building, frame), _steel(building.rules, frame), _warnings(frame)
+    return [text for group in groups if (text := " ".join(map(str, group)))]
+
+
+def _cited(sentence: Message, clause: str) -> Message:
+    if not clause:
+        return msg("{sentence}.", sentence=sentence)
+    return msg("{sentence} ({clause}).", sentence=sentence, clause=clause)
+
+
+def _wall(building: Building, frame: WallFrame) -> Iterator[Message]:
+    rules, spans = building.rules, frame.elevation.spans
+    met = (m.walls for m in frame.meetings if m.walls and distance(frame, m.at) < rules.culm)
+    if walls := next(met, None):
+        yield msg("Seen from the arrow; measured to centres from end 0, at {walls}.", walls=names(walls, 2))
+    else:
+        yield msg("Seen from the arrow; measured to centres from end 0.")
+    words = {"plaster": building.code.term("plaster"), "mat": building.code.term("mat")}
+    for span in spans:
+        if len(spans) > 1:
+            yield msg("From {near} to {far} m:", near=abs(span.near), far=span.far)
+        if span.faces == 2:
+            yield msg("{kind}; {mat}, mesh and {plaster} on both faces.", kind=_KINDS[span.kind], **words)
+        else:
+            yield msg("{kind}; {mat}, mesh and {plaster} on one face.", kind=_KINDS[span.kind], **words)
+    sizes = {"culm": round(rules.culm * 1000), "depth": round(rules.plate_depth * 1000)}
+    if rules.timber_frame:
+        yield msg("Culms of {culm} mm; timber studs {culm} × {culm} mm, plates {culm} × {depth} mm.", **sizes)
+    else:
+        yield msg("Studs of {culm} mm, plates of {depth} mm.", **sizes)
+    if any(span.kind == "partition" for span in spans):
+        sentence = msg("Hold the partition at its top without loading it")
+        yield _cited(sentence, rules.clause("partition-heads"))
+
+
+def _steel(rules: Rulebook, frame: WallFrame) -> Iterator[Message]:
+    yield from _anchors(rules, frame)
+    if frame.meetings:
+        sentence = msg(
+            "Between walls and panels: {size} mm bolts at {heights} m",
+            size=Figure(rules.bolt_mm, 0, 1),
+            heights=" / ".join(str(Figure(z)) for z in bolt_heights(rules, frame.elevation.height)),
+        )
+        yield _cited(sentence, rules.clause("wall-bolts"))
+    if len(frame.elevation.panels) > 2:
+        sentence = msg("Bolt a continuous plate over the panels")
+        if rules.timber_frame:
+            pitch = round(rules.figure("top-plate-fixing", "max_nails", 200))
+            sentence = msg("Nail a continuous plate over the panels every {pitch} mm", pitch=pitch)
+        yield _cited(sentence, rules.clause("top-plate"))
+    if rules.islands:
+        yield _cited(msg("Use stainless nails, bolts and bars"), rules.clause("stainless"))
+
+
+def _anchors(rules: Rulebook, frame: WallFrame) -> Iterator[Message]:
+    if not frame.anchors:
+        return
+    size, parts = Figure(frame.anchors[0].diameter_mm, 0, 1), []
+    dowels = sum(anchor.kind == "dowel" for anchor in frame.anchors)
+    if dowels:
+        inside = round(rules.dowel_length * 1000)
+        parts.append(
+            msg("{count} × Ø {size} mm, {inside} mm up the stud", count=dowels, size=size, inside=inside)
+        )
+    if bolts := len(frame.anchors) - dowels:
+        parts.append(msg("{count} × Ø {size} mm through the plate", count=bolts, size=size))
+    if brackets := sum(anchor.bracket for anchor in frame.anchors):
+        parts.append(msg("{count} with a steel hold-down on the stud", count=brackets))
+    if frame.level:
+        yield _cited(msg("Bolts to the storey below: {parts}", parts=parts), rules.clause("storey-bolts"))
+    else:
+        asked = ["anchor-bars", "hold-downs", "storm-dowels", *["storm-bolts"] * rules.timber_frame]
+        yield _cited(msg("Anchors: {parts}", parts=parts), rules.clause(*asked))
+
+
+def _warnings(frame: WallFrame) -> Iterator[Message]:
+    for at in frame.elevation.narrow_piers:
+        yield msg("The pier at {at} m is too narrow for a diagonal.", at=at)
