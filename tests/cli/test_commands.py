@@ -136,13 +136,46 @@ def test_a_failing_house_gets_its_report(run):
     assert fingerprint(load(BAD)) in page.get_textpage().get_text_bounded()
 
 
+@pytest.mark.parametrize("command", ["report", "export"])
 @pytest.mark.parametrize("output", ["casa.json", "./casa.json", "enlace.pdf", "otra.bahareque"])
-def test_a_report_never_replaces_a_house(run, output):
+def test_an_output_never_replaces_a_house(run, command, output):
     shutil.copy(GOOD, "casa.json")
     shutil.copy(GOOD, "otra.bahareque")
     Path("enlace.pdf").hardlink_to("casa.json")
-    assert run("report", "casa.json", "-o", output)[0] == 2
+    assert run(command, "casa.json", "-o", output)[0] == 2
     assert Path(output).read_bytes() == Path(GOOD).read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("suffix", "mark"),
+    [("DXF", b"DIMENSION"), ("svg", b"<svg"), ("csv", b";"), ("xlsx", b"xl/"), ("json", b"foundation_beams")],
+)
+def test_export_goes_by_the_suffix(run, suffix, mark):
+    assert run("export", BAD, "-o", f"x.{suffix}") == (0, [f"x.{suffix}: ✖ NO CUMPLE"], [])
+    assert mark in Path(f"x.{suffix}").read_bytes()
+
+
+def test_sheets_are_chosen(run):
+    assert run("export", GOOD, "-o", "x.svg", "--sheets", "foundation,details")[0] == 0
+    assert 'id="foundation-plan"' in (svg := Path("x.svg").read_text("utf-8")) and 'id="plan-1"' not in svg
+    assert run("report", GOOD, "-o", "x.pdf", "--sheets", "plans")[0] == 0
+    assert len(pdfium.PdfDocument(Path("x.pdf").read_bytes())) == 1
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (("export", "-o", "x.dwg"), ".dxf, .svg"),
+        (("export", "-o", "x.bahareque"), "archivo de casa"),
+        (("export", "-o", "x.csv", "--sheets", "walls"), "solo se usa con"),
+        (("export", "-o", "x.dxf", "--sheets", "walls,roofs"), "roofs"),
+        (("report", "-o", "x.pdf", "--sheets", ""), "calculation"),
+    ],
+)
+def test_a_bad_choice_writes_nothing(run, words, cause):
+    code, _, (error,) = run(*words, GOOD)
+    assert code == 2 and cause in error
+    assert not list(Path().glob("x.*"))
 
 
 def test_the_window_is_given_the_house_and_the_language(run, monkeypatch):

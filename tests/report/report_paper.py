@@ -20,8 +20,8 @@ class Printed:
         return self.document[next(n for n, text in enumerate(self.pages) if words in text)]
 
 
-def printed(house, paper="letter"):
-    return Printed(render_report(check(house), FINGERPRINT, paper))
+def printed(house, paper="letter", parts=("calculation", "checklist", "plans")):
+    return Printed(render_report(check(house), FINGERPRINT, paper, parts))
 
 
 def paths_mm(page):

@@ -161,7 +161,7 @@ def test_a_new_rule_is_shown(monkeypatch):
     assessment = check(case("wind-example"))
     monkeypatch.setitem(TITLES, "gutters", msg("Gutters"))
     assessment.findings += (Finding("gutters", "fail", "Norma 1.2", msg("They leak.")),)
-    text = Printed(render_report(assessment, FINGERPRINT)).text
+    text = Printed(render_report(assessment, FINGERPRINT, parts=["calculation"])).text
     assert "Gutters Norma 1.2 ✖ No cumple They leak." in text
 
 

@@ -51,7 +51,8 @@ def test_every_page_is_numbered_marked_and_within_its_margins(name):
         assert FINGERPRINT in text
         assert "\ufffd" not in text or name == "wordy"
         lefts, bottoms, rights, tops = zip(*(shape.get_bounds() for shape in page.get_objects()), strict=True)
-        assert min(lefts) > 15 * MM and max(rights) < 195 * MM
+        margin = 10 if "Firma y fecha" in text else 15
+        assert min(lefts) > margin * MM and max(rights) < (210 - margin) * MM
         assert min(bottoms) > 9 * MM and max(tops) < 288 * MM
 
 

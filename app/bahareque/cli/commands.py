@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 
-from bahareque.cli import check, console, report, window
+from bahareque.cli import check, console, export, report, window
 from bahareque.cli.arguments import Answered, Parser, take_language
 from bahareque.cli.command import DONE, INTERRUPTED, UNUSABLE, Command, crash
 from bahareque.language import UserError, _, use_language
@@ -11,6 +11,7 @@ from bahareque.language import UserError, _, use_language
 COMMANDS: dict[str, Command] = {
     "check": check.COMMAND,
     "report": report.COMMAND,
+    "export": export.COMMAND,
 }
 
 

@@ -1,15 +1,17 @@
 """The paper, and what every page carries: its number of how many, the version and the fingerprint."""
 
 import io
+from collections.abc import Sequence
 from typing import Any, Literal
 
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
+from reportlab.platypus import BaseDocTemplate, Flowable, Frame, NextPageTemplate, PageBreak, PageTemplate
 
 from bahareque.language import _, current_language
 from bahareque.report.subject import Subject
+from bahareque.report.title_block import BLOCK_MM
 from bahareque.report.typography import REGULAR, clipped, colour, one_line, status_text
 from bahareque.version import __version__
 
@@ -17,6 +19,7 @@ Paper = Literal["letter", "a4"]
 
 PAPERS: dict[Paper, tuple[float, float]] = {"letter": LETTER, "a4": A4}
 _SIDE, _END = 16 * mm, 18 * mm
+_SHEET_SIDE, _SHEET_TOP, _SHEET_FOOT = 11 * mm, 10 * mm, 14.5 * mm
 _SIZE = 7
 
 
@@ -25,13 +28,28 @@ def room(paper: Paper) -> tuple[float, float]:
     return width - 2 * _SIDE, height - 2 * _END
 
 
-def bound(story: list[Flowable], subject: Subject, paper: Paper) -> bytes:
+def sheet_room(paper: Paper) -> tuple[float, float]:
+    """For drawings, over the title block, in mm."""
+    width, height = PAPERS[paper]
+    return (width - 2 * _SHEET_SIDE) / mm, (height - _SHEET_TOP - _SHEET_FOOT) / mm - BLOCK_MM
+
+
+def bound(story: list[Flowable], sheets: Sequence[Flowable], subject: Subject, paper: Paper) -> bytes:
     content = io.BytesIO()
     frame = Frame(_SIDE, _END, subject.width, subject.height, 0, 0, 0, 0)
+    width, height = PAPERS[paper]
+    whole = Frame(
+        _SHEET_SIDE, _SHEET_FOOT, width - 2 * _SHEET_SIDE, height - _SHEET_TOP - _SHEET_FOOT, 0, 0, 0, 0
+    )
+    templates = [
+        PageTemplate("text", [frame], lambda canvas, _doc: _margins(canvas, subject)),
+        PageTemplate("sheets", [whole], lambda canvas, _doc: _footer(canvas, subject)),
+    ]
+    turn = [NextPageTemplate("sheets"), PageBreak()] if story and sheets else []
     document = BaseDocTemplate(
         content,
         pagesize=PAPERS[paper],
-        pageTemplates=[PageTemplate(frames=[frame], onPage=lambda canvas, _doc: _margins(canvas, subject))],
+        pageTemplates=templates if story else templates[1:],
         title=one_line(_running_title(subject)),
         author=one_line(subject.case.house.project.professional),
         subject=subject.fingerprint,
@@ -39,7 +57,7 @@ def bound(story: list[Flowable], subject: Subject, paper: Paper) -> bytes:
         lang=current_language(),
         initialFontName=REGULAR,
     )
-    document.build(story, canvasmaker=_CountedCanvas)
+    document.build([*story, *turn, *sheets], canvasmaker=_CountedCanvas)
     return content.getvalue()
 
 
@@ -65,7 +83,7 @@ class _CountedCanvas(Canvas):
 
 def _running_title(subject: Subject) -> str:
     name = subject.case.house.project.name.strip()
-    return _("Calculation report") + (f" · {name}" if name else "")
+    return subject.title + (f" · {name}" if name else "")
 
 
 def _margins(canvas: Canvas, subject: Subject) -> None:
@@ -81,6 +99,14 @@ def _margins(canvas: Canvas, subject: Subject) -> None:
     title = clipped(_running_title(subject), REGULAR, _SIZE, subject.width * 0.6)
     canvas.drawString(_SIDE, top + 5 * mm, title)
     canvas.drawRightString(right, top + 5 * mm, f"{subject.case.code.name} · {verdict.words}")
+    canvas.restoreState()
+    _footer(canvas, subject)
+
+
+def _footer(canvas: Canvas, subject: Subject) -> None:
+    canvas.saveState()
+    canvas.setFont(REGULAR, _SIZE)
+    canvas.setFillColor(colour("soft"))
     mark = _("Fingerprint of the house: {fingerprint}", fingerprint=subject.fingerprint)
     canvas.drawString(_SIDE, _END - 7 * mm, f"Bahareque {__version__} · {mark}")
     canvas.doForm(f"folio{canvas.getPageNumber()}")

@@ -1,20 +1,24 @@
 """The report's sections, in order."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from itertools import count
 
 from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, HRFlowable
 
 from bahareque.checks import Assessment
-from bahareque.language import Message, msg
-from bahareque.report.pages import Paper, bound, room
+from bahareque.drawing.sheet import Sheet
+from bahareque.drawing.sheets import GROUPS, sheets_of
+from bahareque.language import Message, UserError, _, msg
+from bahareque.report.pages import Paper, bound, room, sheet_room
+from bahareque.report.parts import ALL
 from bahareque.report.sections import (
     areas,
     findings,
     inputs,
+    materials,
     not_checked,
     piers,
-    plans,
     project,
     readings,
     result,
@@ -22,40 +26,88 @@ from bahareque.report.sections import (
     site_checklist,
     walls,
 )
-from bahareque.report.sheet import Sheet
+from bahareque.report.sheet import fitted, paged
+from bahareque.report.sheet_page import SheetPage
 from bahareque.report.subject import Subject
-from bahareque.report.typography import Text, colour
+from bahareque.report.typography import Text, colour, prose
 
 Section = Callable[[Subject], Iterable[Flowable]]
 
-SECTIONS: tuple[tuple[Message, Section], ...] = (
-    (msg("Result"), result.section),
-    (msg("Data of the calculation"), inputs.section),
-    (msg("Plans"), plans.section),
-    (msg("Walls, openings and columns"), walls.section),
-    (msg("Piers that resist earthquakes and wind"), piers.section),
-    (msg("Areas and rectangles"), areas.section),
-    (msg("Checks, step by step"), findings.section),
-    (msg("Readings of the code (◆)"), readings.section),
-    (msg("What was not checked"), not_checked.section),
-    (msg("Site checklist"), site_checklist.section),
-    (msg("Responsibility and signatures"), signature.section),
+SECTIONS: tuple[tuple[str, Message, Section], ...] = (
+    ("calculation", msg("Result"), result.section),
+    ("calculation", msg("Data of the calculation"), inputs.section),
+    ("calculation", msg("Walls, openings and columns"), walls.section),
+    ("calculation", msg("Piers that resist earthquakes and wind"), piers.section),
+    ("calculation", msg("Areas and rectangles"), areas.section),
+    ("calculation", msg("Checks, step by step"), findings.section),
+    ("calculation", msg("Readings of the code (◆)"), readings.section),
+    ("calculation", msg("What was not checked"), not_checked.section),
+    ("checklist", msg("Site checklist"), site_checklist.section),
+    ("calculation", msg("Responsibility and signatures"), signature.section),
+    ("materials", msg("Materials"), materials.section),
 )
-"""A section that yields nothing is left out."""
+"""Each with the part that it belongs to. A section that yields nothing is left out."""
 
 
-def render_report(assessment: Assessment, fingerprint: str, paper: Paper = "letter") -> bytes:
-    """The PDF, in the current language, whatever the verdict."""
-    subject = Subject.of(assessment, fingerprint, *room(paper))
-    story = list(project.section(subject))
-    filled = [(title, body) for title, section in SECTIONS if (body := list(section(subject)))]
+def render_report(
+    assessment: Assessment,
+    fingerprint: str,
+    paper: Paper = "letter",
+    parts: Collection[str] = ALL,
+    progress: Callable[[int, int], object] | None = None,
+) -> bytes:
+    """The PDF, in the current language, whatever the verdict. `progress` is told (done, total)."""
+    if not set(parts) & set(ALL):
+        raise UserError(msg("Choose at least one part to print."))
+    subject = Subject.of(assessment, fingerprint, *room(paper), "calculation" in parts)
+    batches, reason = _sheets(assessment, parts)
+    steps, total = count(1), len(batches) + sum(map(len, batches)) + 2
+
+    def step() -> None:
+        if progress:
+            progress(next(steps), total)
+
+    filled = [
+        (title, body)
+        for part, title, section in SECTIONS
+        if part in parts and (body := list(section(subject)))
+    ]
+    if reason or not (filled or batches):
+        filled.append(
+            (
+                msg("Building drawings"),
+                [prose(reason or _("There is nothing to draw: the house has no walls."))],
+            )
+        )
+    story = list(project.section(subject)) if filled else []
     for number, (title, body) in enumerate(filled, 1):
-        story += [*_heading(f"{number}. {title}", body[0]), *body]
-    return bound(story, subject, paper)
+        story += [*_heading(f"{number}. {title}"), *body]
+    step()
+    space, sheets = sheet_room(paper), []
+    for batch in batches:
+        sheets += fitted(batch, space)
+        step()
+    pages = paged(sheets, space)
+    drawn = [SheetPage(page, (n, len(pages)), subject, space, step) for n, page in enumerate(pages, 1)]
+    content = bound(story, drawn, subject, paper)
+    step()
+    return content
 
 
-def _heading(title: str, first: Flowable) -> Iterator[Flowable]:
-    """A heading stays with a sheet, which knows its height, or with the first rows of anything else."""
-    yield CondPageBreak(16 * mm + (first.height if isinstance(first, Sheet) else 38 * mm))
+def _sheets(assessment: Assessment, parts: Collection[str]) -> tuple[list[list[Sheet]], Message | None]:
+    """In batches that share a scale, as the storeys' plans do; and why some cannot be drawn."""
+    batches: list[list[Sheet]] = []
+    for group in GROUPS:
+        try:
+            sheets = sheets_of(assessment, group) if group in parts else []
+        except UserError as reason:
+            return batches, reason.message
+        batches += [sheets] if group == "plans" and sheets else [[sheet] for sheet in sheets]
+    return batches, None
+
+
+def _heading(title: str) -> Iterator[Flowable]:
+    """A heading stays with the first rows under it."""
+    yield CondPageBreak(44 * mm)
     yield Text(title, True, size=10.5).paragraph(before=11, after=2)
     yield HRFlowable(width="100%", thickness=0.7, color=colour("ink"), spaceBefore=0, spaceAfter=4)

@@ -1,64 +1,120 @@
-"""A drawing on the page at a standard scale, with its title, scale bar and legend."""
+"""Sheets at standard scales, packed into pages. Sizes are in mm of paper."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from reportlab.lib.units import mm
-from reportlab.platypus import Flowable
-
+from bahareque.drawing.lettering import text_width
 from bahareque.drawing.primitives import Drawing
+from bahareque.drawing.sheet import Sheet
 from bahareque.drawing.sheet_key import sheet_key
-from bahareque.language import Message
-from bahareque.report.replay import replay
-from bahareque.report.typography import BODY, BOLD, clipped, colour
+from bahareque.model.vectors import Box, Point
 
-RATIOS = (2, 5, 10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 500, 750, 1000, 2000, 2500, 5000, 10000)
-_TITLE = 7 * mm
-_GAP = 2 * mm
-_AROUND_MM = 52
-"""The height kept for a section's heading, the sheet's title and its key."""
+RATIOS = (1, 2, 5, 10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 500, 750, 1000, 2000, 2500, 5000, 10000)
+TITLE_MM, TITLE_SIZE_MM = 7.0, 3.0
+GAP_MM = 4.0
 
 
-def fitted(
-    draw: Callable[[float], Sequence[Drawing]], width: float, height: float, closest: int = 50
-) -> Sequence[Drawing]:
-    """What `draw` makes at the largest standard scale, from 1:`closest`, at which each fits a page."""
-    drawings: Sequence[Drawing] = ()
+class Fitted(NamedTuple):
+    sheet: Sheet
+    ratio: int
+    drawing: Drawing
+    box: Box
+
+    @property
+    def title(self) -> str:
+        return f"{self.sheet.title} · 1:{self.ratio}"
+
+    @property
+    def size(self) -> Point:
+        x0, y0, x1, y1 = self.box
+        return (x1 - x0) / self.drawing.scale, (y1 - y0) / self.drawing.scale
+
+    @property
+    def width(self) -> float:
+        return max(self.size[0], text_width(self.title, True) * TITLE_SIZE_MM)
+
+    @property
+    def height(self) -> float:
+        return TITLE_MM + self.size[1]
+
+
+def fitted(sheets: Sequence[Sheet], room: Point) -> list[Fitted]:
+    """All at one scale: their own, or the largest standard one after it at which each fits a page."""
+    found: list[Fitted] = []
     hopeless = 0.0
     for ratio in RATIOS:
-        if ratio >= max(closest, min(hopeless, RATIOS[-1])):
-            drawings = draw(ratio / 1000)
+        if sheets and ratio >= max(sheets[0].ratio, min(hopeless, RATIOS[-1])):
+            drawings = [sheet.draw(ratio / 1000) for sheet in sheets]
+            found = [
+                Fitted(sheet, ratio, each, each.box()) for sheet, each in zip(sheets, drawings, strict=True)
+            ]
             excess = max(
-                max(across / (width / mm), up / (height / mm - _AROUND_MM))
-                for across, up in map(_size_mm, drawings)
+                max(each.size[0] / room[0], Page([[each]]).height(room[0]) / room[1]) for each in found
             )
             if excess <= 1:
                 break
             # Lettering takes the same room at any scale, but not half the page: skip what cannot fit.
             hopeless = ratio * (excess - 0.5)
-    return drawings
+    return found
 
 
-def _size_mm(drawing: Drawing) -> tuple[float, float]:
-    x0, y0, x1, y1 = drawing.box()
-    return (x1 - x0) / drawing.scale, (y1 - y0) / drawing.scale
+class Page(NamedTuple):
+    rows: list[list[Fitted]]
+
+    @property
+    def sheets(self) -> list[Fitted]:
+        return [sheet for row in self.rows for sheet in row]
+
+    def keys(self, width: float) -> list[Drawing]:
+        """Sheets with one legend and one scale share their key."""
+        sharing: dict[tuple[object, ...], list[Fitted]] = {}
+        for each in self.sheets:
+            if each.sheet.legend:
+                sharing.setdefault((each.ratio, *map(str, each.sheet.legend.values())), []).append(each)
+        return [
+            sheet_key(
+                Drawing(
+                    tuple(shape for each in alike for shape in each.drawing.primitives),
+                    alike[0].drawing.scale,
+                ),
+                alike[0].sheet.legend,
+                width,
+            )
+            for alike in sharing.values()
+        ]
+
+    def height(self, width: float) -> float:
+        rows = sum(max(each.height for each in row) + GAP_MM for row in self.rows)
+        return rows - GAP_MM + sum(key_height(key) for key in self.keys(width))
 
 
-class Sheet(Flowable):
-    def __init__(self, title: str, drawing: Drawing, legend: Mapping[str, Message], width: float) -> None:
-        super().__init__()
-        self._title, self._drawing = title, drawing
-        self._key = sheet_key(drawing, legend, width / mm)
-        self._key_height = -self._key.box()[1] * mm
-        self.width = width
-        self.height = _TITLE + _size_mm(drawing)[1] * mm + _GAP + self._key_height
-        self.spaceBefore, self.spaceAfter = 4, 10
+def key_height(key: Drawing) -> float:
+    return 1.0 - key.box()[1]
 
-    def draw(self) -> None:
-        canvas, drawing = self.canv, self._drawing
-        canvas.setFont(BOLD, BODY)
-        canvas.setFillColor(colour("ink"))
-        canvas.drawString(0, self.height - BODY, clipped(self._title, BOLD, BODY, self.width))
-        canvas.translate(0, self._key_height)
-        replay(canvas, self._key, (0.0, 0.0))
-        canvas.translate((self.width - _size_mm(drawing)[0] * mm) / 2, _GAP)
-        replay(canvas, drawing, drawing.box()[:2])
+
+def paged(sheets: Iterable[Fitted], room: Point) -> list[Page]:
+    """In order, except that a sheet may fill a gap on one of the last pages of its own group."""
+    pages: list[Page] = []
+    for sheet in sheets:
+        for index in range(max(len(pages) - 4, 0), len(pages)):
+            page = pages[index]
+            welcome = index == len(pages) - 1 or page.sheets[-1].sheet.group == sheet.sheet.group
+            if welcome and (fuller := _with(page, sheet, room)):
+                pages[index] = fuller
+                break
+        else:
+            pages.append(Page([[sheet]]))
+    return pages
+
+
+def _with(page: Page, sheet: Fitted, room: Point) -> Page | None:
+    options = [
+        [*page.rows[:index], [*row, sheet], *page.rows[index + 1 :]]
+        for index, row in enumerate(page.rows)
+        if sum(each.width + GAP_MM for each in row) + sheet.width <= room[0]
+    ]
+    for rows in (*options, [*page.rows, [sheet]]):
+        bare = sum(max(each.height for each in row) for row in rows)
+        if bare <= room[1] and Page(rows).height(room[0]) <= room[1]:
+            return Page(rows)
+    return None

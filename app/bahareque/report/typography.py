@@ -49,6 +49,7 @@ class Text(NamedTuple):
         return Paragraph(escape(_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", one_line(self.words))), style)
 
 
+@cache
 def colour(name: str) -> Color:
     return HexColor(LIGHT[name])
 

@@ -11,8 +11,8 @@ from bahareque.checks import Finding
 from bahareque.checks.wording import heading_of
 from bahareque.language import _
 from bahareque.report.subject import Subject
-from bahareque.report.tables import HEADED, Row, grid
-from bahareque.report.typography import Text, note, status_text
+from bahareque.report.tables import HEADED, Row, grid, listing
+from bahareque.report.typography import Text, note, status_text, subheading
 
 _LONGEST_CELL = 900
 """Characters. A sum of hundreds of piers takes several rows, which break across pages cheaply."""
@@ -27,9 +27,22 @@ def section(subject: Subject) -> Iterator[Flowable]:
         )
     )
     readings = subject.assessment.readings()
+    simple: list[Row] = []
     for finding in subject.assessment.findings:
         marks = [f"◆{number}" for number, name in enumerate(readings, 1) if name in finding.readings]
-        yield from _block(finding, marks, subject.width)
+        if finding.status == "pass" and not finding.steps:
+            simple.append(_line(finding, marks))
+        else:
+            yield from _block(finding, marks, subject.width)
+    if simple:
+        yield from subheading(_("Other rules that the house passes"))
+        yield from listing((_("Rule"), _("Clause"), _("Reason")), simple, (27, 22, 51), subject.width)
+
+
+def _line(finding: Finding, marks: list[str]) -> Row:
+    test = ": ".join(filter(None, (finding.equation, finding.comparison())))
+    reason = f"{finding.message} ({test})" if test else finding.message
+    return f"✔ {heading_of(finding)}", " ".join([finding.clause, *marks]), reason
 
 
 def _block(finding: Finding, marks: list[str], width: float) -> Iterator[Flowable]:

@@ -12,7 +12,7 @@ from bahareque.report.typography import NONE, Text
 
 def section(subject: Subject) -> Iterator[Flowable]:
     house = subject.case.house
-    yield Text(_("Calculation report"), True, size=18).paragraph()
+    yield Text(subject.title, True, size=18).paragraph()
     kind = _("House of bahareque encementado, checked under {code}", code=subject.case.code.name)
     yield Text(kind, ink="soft", size=10).paragraph(after=8)
     given = (

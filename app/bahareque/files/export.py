@@ -1,0 +1,34 @@
+"""A house as a file for another program, by the file's suffix."""
+
+from collections.abc import Collection
+
+from bahareque.checks import Assessment
+from bahareque.detailing.materials import bill_of
+from bahareque.drawing.sheets import GROUPS, building_of
+from bahareque.files.bill_tables import bill_tables
+from bahareque.files.detailing_json import json_bytes
+from bahareque.files.sheet_set import laid_out
+from bahareque.files.svg import svg_bytes
+from bahareque.files.tables import csv_bytes, xlsx_bytes
+from bahareque.language import UserError, msg
+
+DRAWINGS = (".dxf", ".svg")
+SUFFIXES = (*DRAWINGS, ".csv", ".xlsx", ".json")
+
+
+def exported(assessment: Assessment, suffix: str, groups: Collection[str] = tuple(GROUPS)) -> bytes:
+    """Raises UserError for a house that cannot be detailed, unless its plans are among the drawings."""
+    suffix = suffix.lower()
+    if suffix not in SUFFIXES:
+        raise UserError(msg("The name of the file must end in one of {suffixes}.", suffixes=SUFFIXES))
+    if suffix == ".dxf":
+        from bahareque.files.dxf import dxf_bytes
+
+        return dxf_bytes(laid_out(assessment, groups, true_size=True))
+    if suffix == ".svg":
+        return svg_bytes(laid_out(assessment, groups, true_size=False))
+    building = building_of(assessment)
+    bill = bill_of(building)
+    if suffix == ".json":
+        return json_bytes(assessment, building, bill)
+    return (csv_bytes if suffix == ".csv" else xlsx_bytes)(bill_tables(assessment, bill))

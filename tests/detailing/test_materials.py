@@ -1,0 +1,132 @@
+"""The materials, against sums done here."""
+
+import math
+from collections import Counter
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from bahareque import check
+from bahareque.detailing.materials import CuttingList, Pattern, bill_of
+from bahareque.detailing.materials.cutting import packed
+from bahareque.drawing.sheets import building_of
+from bahareque.language import use_language
+from bahareque.model.house import Price
+from houses import HOUSES, box, changed, door, house, rectangle, wall, window
+
+
+def hut(**values):
+    """4 × 3 m and 2.4 m high, with a door and a window, under a gable of 25° with eaves of 0.5 m."""
+    return house([wall((0, 0), (4, 0), door(0.8), window(2.2)), *box(4, 3)[1:]], **values)
+
+
+def bill(subject):
+    return bill_of(building_of(check(subject)))
+
+
+def amounts(subject):
+    return {line.id: line.amount for line in bill(subject).lines}
+
+
+def test_a_hut_equals_a_separate_calculation():
+    found = amounts(hut())
+    gables = 2 * 3 * 1.5 * math.tan(math.radians(25)) / 2
+    faces = 2 * (14 * 2.4 + gables - 0.9 * 2 - 1 * 1)
+    expected = {
+        "foundation-concrete": (4.2 * 3.2 - 3.8 * 2.8) * 0.15,  # NSR-10 Tabla E.2.2-1: 200 × 150 mm
+        "plaster": faces,
+        "mat": 1.1 * faces,
+        "mesh": 1.1 * faces,
+        "nails": faces / 10,
+        "wire": faces / 20,
+        "plaster-mortar": 0.02 * faces,
+        "roofing": 1.1 * 5 * 4 / math.cos(math.radians(25)),
+    }
+    assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-3)
+    plaster, fill = (1.33 * 1.1 * volume for volume in (0.02 * faces, found["fill-mortar"]))
+    assert found["cement"] == math.ceil((plaster / 5 + fill / 4) * 1440 / 50)
+    assert found["sand"] == pytest.approx(plaster * 4 / 5 + fill * 3 / 4, rel=1e-3)
+    assert not found.keys() & {"boards", "floor-mortar", "welded-mesh", "cyclopean", "storey-bolts"}
+
+
+def test_steel_weighs_what_the_tables_of_bars_say():
+    building = building_of(check(hut()))
+    found, kg_per_metre = amounts(hut()), {2: 0.25, 3: 0.56, 4: 0.994}
+    assert building.foundation.bars
+    for number, length in building.foundation.bars.items():
+        assert found[f"steel-{number}"] == pytest.approx(length * kg_per_metre[number], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("finish", "expected"),
+    [
+        ("mortar", {"floor-mortar": 0.05 * 10, "welded-mesh": 11}),
+        ("boards", {"boards": 11}),
+        ("concrete-slab", {"floor-concrete": 1, "welded-mesh": 11}),
+    ],
+)
+def test_the_upper_floor_is_measured_without_its_stairwell(finish, expected):
+    found = amounts(house(box(4, 3), box(4, 3), floor__finish=finish, floor__voids=(rectangle(1, 1, 3, 2),)))
+    floors = ("floor-mortar", "welded-mesh", "boards", "floor-concrete")
+    assert {key: found[key] for key in floors if key in found} == pytest.approx(expected)
+
+
+def test_pieces_are_packed_longest_first_with_room_for_the_saw():
+    assert packed([2.99, 3.0]) == (Pattern(1, (3.0, 2.99), 0.0),)
+    assert packed([3.0, 3.0]) == (Pattern(2, (3.0,), 2.99),)
+    assert packed([6.0, 2.001]) == (Pattern(1, (6.0,), 0.0), Pattern(1, (2.01,), 3.98))
+    assert packed([1.5, 2.2] * 4) == (Pattern(2, (2.2, 2.2, 1.5), 0.07), Pattern(1, (1.5, 1.5), 2.98))
+
+
+@given(st.lists(st.integers(1, 600), max_size=60))
+def test_every_piece_is_cut_once_from_a_culm_that_holds_it(centimetres):
+    patterns = packed(size / 100 for size in centimetres)
+    cut = Counter(round(100 * length) for each in patterns for length in each.lengths * each.culms)
+    assert cut == Counter(centimetres)
+    assert all(sum(each.lengths) + 0.01 * (len(each.lengths) - 1) < 6.0001 for each in patterns)
+    assert sum(each.culms for each in patterns if each.offcut > 3) <= 1
+
+
+@pytest.mark.parametrize(("needed", "to_buy"), [(1, 2), (5, 6), (6, 8), (15, 18), (100, 120)])
+def test_the_reserve_is_a_fifth_rounded_up(needed, to_buy):
+    assert CuttingList(100, (Pattern(needed, (6.0,), 0.0),)).to_buy == to_buy
+
+
+def test_nothing_is_paid_for_twice():
+    assert bill(hut()).total is None
+    prices = {"culms-100": 20, "guadua": 999, "cement": 30, "plaster": 999, "nails": 0, "gone": 5}
+    priced, found = bill(hut(prices=tuple(Price(*each) for each in prices.items()))), amounts(hut())
+    assert priced.total == 20 * found["culms-100"] + 30 * found["cement"]
+    assert "El total no incluye" in str(priced.notes[0])
+
+
+def test_members_beyond_the_tables_are_said_to_be_missing():
+    assert not bill(hut()).missing
+    assert "Faltan las piezas que sostienen la cubierta" in str(bill(house(box(12, 12))).notes[0])
+
+
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ("nsr-10", ("esterilla", "1:4 para el pañete", "50 kg")),
+        ("nec-dr-be", ("caña picada", "1:3 para el enlucido", "50 kg")),
+        ("e-100", ("caña chancada", "revoque", "42,5 kg")),
+    ],
+)
+def test_each_country_has_its_words_its_mix_and_its_bags(code, words):
+    names = " ".join(str(line.name) for line in bill(changed(hut(), code=code)).lines)
+    assert all(word in names for word in words)
+
+
+@settings(max_examples=12)
+@given(HOUSES)
+def test_any_house_buys_enough_and_explains_every_line(subject):
+    if not check(subject).case.closed:
+        return
+    use_language("en")
+    found = bill(subject)
+    lines = {line.id: line for line in found.lines}
+    assert len(lines) == len(found.lines)
+    assert all(line.amount > 0 and any(map(str.isdigit, str(line.method))) for line in found.lines)
+    assert 6 * sum(cut.to_buy for cut in found.cuts) >= 1.2 * lines["guadua"].amount
