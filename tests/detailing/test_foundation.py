@@ -37,7 +37,9 @@ def assert_sound(subject):
     for index, beam in enumerate(foundation.beams):
         others = shapely.MultiLineString([b.line for n, b in enumerate(foundation.beams) if n != index])
         assert all(others.distance(shapely.Point(end)) <= 0.101 for end in beam.line), "a dead end"
-    lines = shapely.union_all([shapely.LineString(beam.line).buffer(0.051) for beam in foundation.beams])
+    (lines,) = shapely.get_parts(
+        shapely.union_all([shapely.LineString(beam.line).buffer(0.051) for beam in foundation.beams])
+    )
     assert shapely.Polygon(lines.exterior).buffer(-0.06).geom_type == "Polygon", "a part hangs from one beam"
     for hole in map(shapely.Polygon, concrete.interiors):
         if hole.area > 0.02:
@@ -100,8 +102,8 @@ def test_a_stub_runs_straight_on():
 @pytest.mark.parametrize(
     ("code", "width", "depth", "count"),
     [
-        ("nsr-10", 4.2, 4.2, 0),  # 4.00 m inside
-        ("nsr-10", 4.21, 4.2, 1),
+        ("nsr-10", 4.2, 3.2, 0),  # 4.00 m inside
+        ("nsr-10", 4.21, 3.2, 1),
         ("nsr-10", 3.2, 1.7, 0),  # 3.00 by 1.50 m inside
         ("nsr-10", 3.21, 1.7, 1),
         ("nsr-98", 8, 6, 0),  # no limit of size

@@ -56,7 +56,7 @@ class _Net:
                 self._next[end].add(start)
 
     def next_tie(self) -> Path:
-        """Dead ends first, then what hangs from one beam, then what stands apart. Empty when all is closed."""
+        """Dead ends first, then what hangs from one beam, then what stands apart. Empty if none is left."""
         _rings, cuts, dangles, _invalid = shapely.polygonize_full(shapely.get_parts(self._lines))
         for end in sorted(node for node, others in self._next.items() if len(others) == 1):
             if math.dist(end, root := self._root(end)) > ONE_LINE:

@@ -56,8 +56,11 @@ class Hillside:
     def strip(self, near: float, far: float) -> Area:
         """The ground between two distances; from an edge of the house it runs on outwards."""
         ends = -_FAR if near <= 0 else near, _FAR if far >= self.length else far
-        line = shapely.LineString([advance((0.0, 0.0), self.way, self._high + end) for end in ends])
-        return line.buffer(_FAR, cap_style="flat")
+        line = [advance((0.0, 0.0), self.way, self._high + end) for end in ends]
+        side = normal(self.way)
+        return shapely.Polygon(
+            [advance(at, side, out) for out in (_FAR, -_FAR) for at in line[:: 1 if out > 0 else -1]]
+        )
 
     def cut(self, start: Point, end: Point) -> list[tuple[Point, Point]]:
         """A line, in one part for each terrace."""
@@ -87,7 +90,7 @@ class Hillside:
         return steps
 
     def _piers(self, beams: Sequence[Beam]) -> tuple[Point, ...]:
-        """On each edge that faces downhill: at its corners, where walls meet it, and closer than the limit."""
+        """On each edge that faces downhill: at its corners, where walls meet it, and between."""
         outline = shapely.orient_polygons(find_footprint([beam.line for beam in beams]).area.simplify(0.05))
         ends = [end for beam in beams if beam.kind != "intermediate" for end in beam.line]
         found: list[Point] = []

@@ -1,4 +1,4 @@
-"""Intermediate beams, until every ring is within the code's ratio and size (NSR-10 E.2.1.5, Norma Andina 8.1.5)."""
+"""Intermediate beams, until each ring is within the ratio and size (NSR-10 E.2.1.5, Norma Andina 8.1.5)."""
 
 import math
 from collections.abc import Iterator, Sequence

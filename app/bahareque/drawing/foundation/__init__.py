@@ -1,0 +1,34 @@
+"""The foundation's plan, and the sections that this house needs."""
+
+from functools import partial
+
+from bahareque.detailing.building import Building
+from bahareque.drawing.foundation import beam_sections, slope_sections
+from bahareque.drawing.foundation.keys import section_points
+from bahareque.drawing.foundation.plan import foundation_plan, plan_ratio
+from bahareque.drawing.sheet import Sheet
+from bahareque.language import msg
+
+_SECTIONS = {
+    "S1": ("wall", msg("S1. Foundation of a wall"), beam_sections.outer_wall, 10),
+    "S2": ("intermediate", msg("S2. Beams that carry no wall"), beam_sections.intermediate, 10),
+    "S3": ("corner", msg("S3. Bars at a corner, in plan"), beam_sections.corner, 10),
+    "S4": ("pedestal", msg("S4. Pedestal of a column"), beam_sections.pedestal, 10),
+    "S5": ("steps", msg("S5. Stepped foundation along the slope"), slope_sections.profile, 50),
+    "S6": ("step", msg("S6. Step in a beam"), slope_sections.step, 10),
+    "S7": ("pier", msg("S7. Pier on the low side"), slope_sections.pier, 10),
+    "S8": ("cyclopean", msg("S8. Beam on cyclopean fill"), slope_sections.cyclopean, 10),
+}
+
+
+def foundation_sheets(building: Building) -> list[Sheet]:
+    used = section_points(building.foundation)
+    plan = partial(foundation_plan, building)
+    return [
+        Sheet("foundation-plan", "foundation", msg("Foundation plan"), plan, plan_ratio(building)),
+        *(
+            Sheet(f"foundation-{name}", "foundation", title, partial(draw, building), ratio)
+            for key, (name, title, draw, ratio) in _SECTIONS.items()
+            if key in used
+        ),
+    ]

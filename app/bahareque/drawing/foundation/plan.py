@@ -1,0 +1,145 @@
+"""The foundation plan: beams, pedestals, piers and anchors on their axes."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+import shapely
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.foundation.beams import points_of
+from bahareque.detailing.foundation.sizes import PIER_DIAMETER
+from bahareque.detailing.joints import KEYS, JointKind
+from bahareque.drawing.annotation import NOTE_MM, key_mark
+from bahareque.drawing.foundation.grid import Grid
+from bahareque.drawing.foundation.keys import section_points
+from bahareque.drawing.foundation.plan_notes import BEAM_LAYERS, anchor_mark, legend_and_notes
+from bahareque.drawing.foundation.sketch import level_text
+from bahareque.drawing.layout import Layout
+from bahareque.drawing.primitives import Disc, Drawing, Label, Patch, Primitive, Stroke, band, upright
+from bahareque.model.vectors import Point, advance, between, box_of, heading, normal, towards
+from bahareque.plan.shapes import polygons, rings, together
+
+_ROOM_MM = 140.0, 105.0
+"""For the house, once axes, dimensions and notes have theirs."""
+
+
+def plan_ratio(building: Building) -> int:
+    x0, y0, x1, y1 = box_of(
+        building.plan.axes.world(end) for b in building.foundation.beams for end in b.line
+    )
+    least = 1000 * max((x1 - x0) / _ROOM_MM[0], (y1 - y0) / _ROOM_MM[1])
+    return next((ratio for ratio in (50, 75) if ratio >= least), 100)
+
+
+def foundation_plan(building: Building, scale: float) -> Drawing:
+    axes, grid = building.plan.axes, Grid(building.foundation)
+    layout = Layout(scale, axes.x)
+    shapes = [*_concrete(building, layout), *grid.lines(axes, layout), *grid.dimensions(axes, layout)]
+    for axis, marks in enumerate(grid.marks):
+        for mark in marks:
+            ends = ((mark, end) for end in (grid.marks[1 - axis][0], grid.marks[1 - axis][-1] + 1))
+            layout.avoid([axes.world((b, a) if axis else (a, b)) for a, b in ends])
+    shapes += [anchor_mark(anchor.kind, axes.world(anchor.at), scale) for anchor in building.anchors]
+    shapes += [*_steps(building, grid, layout), *_positions(building, grid, layout), *_keys(building, layout)]
+    x0, y0, x1, _top = Drawing(tuple(shapes), scale).box()
+    return Drawing((*shapes, *legend_and_notes(building, ((x0 + x1) / 2, y0 - 4 * scale), scale)), scale)
+
+
+def _concrete(building: Building, layout: Layout) -> Iterator[Primitive]:
+    foundation, world = building.foundation, building.plan.axes.world
+    whole = together(foundation.main_area, foundation.intermediate_area)
+    for beam in reversed(foundation.beams):
+        layout.take_shape(tuple(map(world, band(*beam.line, -beam.width / 2, beam.width / 2))))
+        body = shapely.LineString(beam.line).buffer(beam.width / 2, cap_style="square")
+        for outline in rings(body.intersection(whole)):
+            yield Patch(tuple(map(world, outline)), BEAM_LAYERS[beam.kind])
+    for solid in polygons(foundation.solid):
+        yield Patch(tuple(map(world, points_of(solid.exterior))), "tie-beams")
+    yield from (Stroke(tuple(map(world, outline)), "outline", True) for outline in rings(whole))
+    for door in foundation.doorways:
+        half = foundation.sizes.plinth / 2
+        yield Patch(tuple(map(world, band(*door, -half, half))), "keys")
+    for pedestal in foundation.pedestals:
+        outline = tuple(map(world, rings(pedestal.area)[0]))
+        layout.take_shape(outline)
+        yield Patch(outline, "columns")
+    yield from (Disc(world(at), PIER_DIAMETER / 2, "outline") for at in foundation.hillside.piers)
+
+
+def _beside(layout: Layout, text: str, start: Point, end: Point, clear: float) -> Iterator[Label]:
+    side = normal(heading(start, end))
+    spots = [
+        advance(between(start, end, share), side, way * (clear + out * layout.scale))
+        for out in (1.8, 4.6)
+        for share in (0.5, 0.7, 0.3, 0.85, 0.15, 0.6, 0.4)
+        for way in (1, -1)
+    ]
+    label = Label(start, text, "text", 2.1, upright(start, end))
+    # A figure that the builder needs is written over the concrete rather than left out.
+    yield layout.place(label, spots) or label._replace(at=between(start, end))
+
+
+def _positions(building: Building, grid: Grid, layout: Layout) -> Iterator[Primitive]:
+    """Intermediate beams have no axis of their own: each says how far it lies from one."""
+    for beam in building.foundation.beams:
+        if beam.kind == "intermediate":
+            square = [axis for axis in (0, 1) if abs(beam.start[axis] - beam.end[axis]) < 0.02]
+            at = between(*beam.line)
+            text = "; ".join(grid.position(axis, at[axis]) for axis in square or (0, 1))
+            start, end = map(building.plan.axes.world, beam.line)
+            yield from _beside(layout, text, start, end, beam.width / 2)
+
+
+def _steps(building: Building, grid: Grid, layout: Layout) -> Iterator[Primitive]:
+    """A line across the house at each step, and each terrace's level beside it."""
+    hillside, world = building.foundation.hillside, building.plan.axes.world
+    if not hillside.slope:
+        return
+    axis = 0 if hillside.way[0] else 1
+    across = grid.marks[1 - axis][0] - 0.3, grid.marks[1 - axis][-1] + 0.3
+
+    def line(distance: float) -> list[Point]:
+        along = (distance - hillside.distance((0.0, 0.0))) * hillside.way[axis]
+        return [world((end, along) if axis else (along, end)) for end in across]
+
+    for _high, low in pairwise(hillside.terraces):
+        layout.avoid(line(low.near))
+        yield Stroke(tuple(line(low.near)), "roof")
+    for terrace in hillside.terraces:
+        lines = [line(terrace.near + (terrace.far - terrace.near) * share) for share in (0.5, 0.3, 0.7, 0.15)]
+        spots = (between(ends[0], ends[1], step / 20) for step in range(3, 18) for ends in lines)
+        text = Label((0.0, 0.0), f"[{level_text(terrace.underside)}]", "roof", NOTE_MM, upright(*line(0.0)))
+        if label := layout.place(text, spots, 30):
+            yield label
+
+
+def _keys(building: Building, layout: Layout) -> Iterator[Primitive]:
+    foundation, world, scale = building.foundation, building.plan.axes.world, layout.scale
+    for key, (at, along) in section_points(foundation).items():
+        if along:
+            reach = foundation.sizes.width / 2 + 2 * scale
+            ends = [world(advance(at, normal(along), out)) for out in (-reach, reach)]
+            yield Stroke(tuple(ends), "barrier")
+            layout.take_shape(ends)
+        yield from _key(layout, world(at), key, "")
+    joints: dict[JointKind, Point] = (
+        {"column-base": foundation.pedestals[0].at} if foundation.pedestals else {}
+    )
+    for anchor in building.anchors:
+        joints.setdefault("dowel" if anchor.kind == "dowel" else "timber-plate", anchor.at)
+    for kind, at in joints.items():
+        yield from _key(layout, world(at), KEYS[kind], f"joint:{kind}")
+
+
+def _key(layout: Layout, at: Point, key: str, element: str) -> Iterator[Primitive]:
+    scale = layout.scale
+    spots = (
+        advance(at, towards(degrees), 0.1 + out * scale)
+        for out in range(6, 60, 3)
+        for degrees in (45, 135, 225, 315, 0, 90, 180, 270)
+    )
+    room = layout.place(Label(at, "M", "keys", 5.0), spots, 16)
+    if room:
+        yield Stroke((at, advance(at, heading(at, room.at), math.dist(at, room.at) - 2.2 * scale)), "keys")
+        yield from key_mark(room.at, key, scale, element)

@@ -1,0 +1,110 @@
+"""What stands under the foundation plan: its legend and its notes."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.foundation.sizes import PIER_DIAMETER
+from bahareque.drawing.annotation import LINE_MM, paragraphs, wrapped
+from bahareque.drawing.foundation.sketch import cited, level_text, mm, section
+from bahareque.drawing.primitives import Disc, Patch, Primitive, Stroke
+from bahareque.language import Figure, Message, msg
+from bahareque.model.vectors import Point, corners_of
+
+BEAM_LAYERS = {"wall": "wall-beams", "tie": "tie-beams", "intermediate": "intermediate-beams"}
+_LEGEND_MM, _NOTES_MM = 62.0, 106.0
+
+
+def anchor_mark(kind: str, at: Point, scale: float) -> Primitive:
+    half = 0.65 * scale
+    if kind == "dowel":
+        return Disc(at, half, "dowels")
+    return Patch(corners_of((at[0] - half, at[1] - half, at[0] + half, at[1] + half)), "anchor-bolts")
+
+
+def legend_and_notes(building: Building, top_middle: Point, scale: float) -> Iterator[Primitive]:
+    x, y = top_middle[0] - 90 * scale, top_middle[1]
+    yield from paragraphs(_notes(building), (x + (12 + _LEGEND_MM) * scale, y), _NOTES_MM, scale)
+    for symbol, text in _legend(building):
+        middle = x + 3 * scale, y - LINE_MM / 2 * scale
+        if symbol in ("dowel", "bolt"):
+            yield anchor_mark(symbol, middle, scale)
+        elif symbol == "outline":
+            yield Disc(middle, 1.4 * scale, symbol)
+        elif symbol == "roof":
+            yield Stroke(((x, middle[1]), (x + 6 * scale, middle[1])), symbol)
+        else:
+            half = (1.1 if symbol == "columns" else 3) * scale
+            box = middle[0] - half, middle[1] - 1.1 * scale, middle[0] + half, middle[1] + 1.1 * scale
+            yield Patch(corners_of(box), symbol)
+        yield from paragraphs([text], (x + 8 * scale, y), _LEGEND_MM, scale)
+        y -= (len(wrapped(text, _LEGEND_MM)) * LINE_MM + 0.6) * scale
+
+
+def _legend(building: Building) -> Iterator[tuple[str, Message]]:
+    foundation = building.foundation
+    sizes, kinds = foundation.sizes, {beam.kind for beam in foundation.beams}
+    main = section(sizes.width, sizes.depth)
+    yield "wall-beams", msg("Beam under a wall, {section} mm", section=main)
+    if "tie" in kinds or not foundation.solid.is_empty:
+        yield "tie-beams", msg("Tie beam or solid concrete, {section} mm", section=main)
+    if "intermediate" in kinds:
+        yield (
+            "intermediate-beams",
+            msg(
+                "Intermediate beam, {section} mm; A + 1 is 1 m past axis A",
+                section=section(sizes.intermediate, sizes.intermediate),
+            ),
+        )
+    if foundation.doorways:
+        yield "keys", msg("Doorway: plinth only up to the floor")
+    if foundation.pedestals:
+        yield "columns", msg("Pedestal of a column")
+    if foundation.hillside.piers:
+        yield "outline", msg("Concrete pier, Ø {diameter} mm", diameter=mm(PIER_DIAMETER))
+    if len(foundation.hillside.terraces) > 1:
+        yield "roof", msg("Step; [level] of the beams' underside")
+    for (kind, diameter), count in sorted(Counter((a.kind, a.diameter_mm) for a in building.anchors).items()):
+        values = {"count": count, "diameter": Figure(diameter, 0, 1)}
+        if kind == "dowel":
+            yield kind, msg("Dowel into a stud, Ø {diameter} mm: {count}", **values)
+        else:
+            yield kind, msg("Threaded bar through the plate, Ø {diameter} mm: {count}", **values)
+
+
+def _notes(building: Building) -> Iterator[Message]:
+    rules, sizes = building.rules, building.foundation.sizes
+    concrete = msg(
+        "Concrete f'c = {strength} MPa. All beams: {count} No. {bar} bars (fy = {steel} MPa), No. {stirrup} "
+        "stirrups every {spacing} mm",
+        strength=round(rules.concrete_mpa),
+        count=sizes.bar_count,
+        bar=sizes.bar,
+        steel=round(rules.figure("beam-bars", "min_mpa", 420)),
+        stirrup=sizes.stirrup,
+        spacing=mm(sizes.stirrup_spacing),
+    )
+    yield cited(concrete, rules, "beam-section", "beam-bars", *["marine-concrete"] * rules.islands)
+    yield cited(msg("Cast the beams as one, in closed rings"), rules, "beam-rings", "ring-ratio", "ring-size")
+    anchors = msg(
+        "Set the anchors before casting, at most {spacing} m apart; the wall elevations give their distances",
+        spacing=float(rules.anchor_spacing),
+    )
+    yield cited(anchors, rules, "anchor-bars", "hold-downs", "storm-dowels")
+    if rules.islands:
+        water = float(rules.figure("marine-concrete", "max_water", 0.4))
+        text = msg("Water/cement ratio at most {ratio}; fixings of stainless steel", ratio=water)
+        yield cited(text, rules, "marine-concrete", "stainless")
+    underside = building.foundation.hillside.terraces[0].underside
+    yield msg(
+        "Levels: plinth {plinth}; floor {floor}; underside of the highest beams {underside}. Keys S are "
+        "sections, keys D details.",
+        plinth=level_text(0.0),
+        floor=level_text(sizes.floor),
+        underside=level_text(underside),
+    )
+    longest = rules.figure("foundation-joints", "max_length", float("inf"))
+    x0, y0, x1, y1 = building.plan.levels[0].box
+    if max(x1 - x0, y1 - y0) > longest:
+        text = msg("Joints are not drawn: leave one at least every {length} m", length=round(longest))
+        yield cited(text, rules, "foundation-joints")
