@@ -2,43 +2,45 @@
 
 from bahareque.detailing.building import Building
 from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls.sizes import studs_on_plinth
 from bahareque.drawing.details import wording
 from bahareque.drawing.details.feet import FOOTING, barrier, dowel_in, footing, shoe_on
-from bahareque.drawing.details.fixings import bar, nut
-from bahareque.drawing.details.members import block, broken_across, culm, timber, timber_end
+from bahareque.drawing.details.fixings import bar, bolt, nut
+from bahareque.drawing.details.members import block, broken_across, culm, end_stud, section_end, section_side
 from bahareque.drawing.details.view import Detail, View, at_least, exactly, mm, size
 from bahareque.language import Message, msg
 
-_STUB = 0.16
+_STUB = 0.17
 
 
 def timber_plate(building: Building) -> Detail:
     rules, diameter = building.rules, _diameter(building, "bolt")
     stud, depth, height = rules.culm, rules.plate_depth, rules.plinth_over_ground
+    plate, bracket = wording.plate_section(rules), any(anchor.bracket for anchor in building.anchors)
     half, bottom, top = stud / 2 + 0.025, -height - 0.04, depth + _STUB
     along, across = View(wording.ALONG), View(wording.ACROSS)
     reach = stud + 0.11
     along.draw(
         block(-reach, bottom, 0.12, 0, "concrete"), broken_across((0.06 - reach / 2, bottom), reach + 0.12)
     )
-    along.draw(timber((-reach, depth / 2), (0.12, depth / 2), depth), barrier(-reach, 0.12))
-    foot = -0.07 - stud / 2
-    along.draw(culm((foot, depth), (foot, top), stud, ()), broken_across((foot, top), stud))
-    along.measure((-reach, 0), (-reach, depth), exactly(depth))
+    along.draw(section_side((-reach, 0), (0.12, 0), plate, [(0, 0)]), barrier(-reach, 0.12))
+    along.draw(end_stud(-0.05 - stud / 2, depth, top, rules))
+    if bracket:
+        _hold_down(along, rules)
     floor = -rules.plinth_over_floor
     across.draw(block(-half - 0.08, bottom, -half, -height, "soil"))
     across.draw(block(half, floor - 0.07, half + 0.1, floor, "concrete"))
     across.draw(block(-half, bottom, half, 0, "concrete"), broken_across((0, bottom), 2 * half))
-    across.draw(culm((0, depth), (0, top), stud), broken_across((0, top), stud))
-    across.draw(timber_end((0, depth / 2), stud, depth), barrier(-half, half))
+    across.draw(block(half, bottom, half + 0.1, floor - 0.07, "soil"), end_stud(0, depth, top, rules))
+    across.draw(section_end((0, 0), plate), barrier(-half, half))
     for view in along, across:
         view.draw(bar(((0, bottom), (0, depth)), diameter), nut((0, depth), (0, 1), diameter))
     across.measure((-half - 0.08, -height), (-half - 0.08, 0), at_least(height))
-    across.measure((-stud / 2, top), (stud / 2, top), exactly(stud))
-    across.name((stud / 4, top - 0.04), wording.stud(rules))
+    across.measure((-half - 0.08, 0), (-half - 0.08, depth), exactly(depth))
+    across.name((stud / 4, top - 0.04), wording.end_stud(rules))
     across.name((diameter / 1000, depth + 0.01), msg("Washer and nut, tightened on the plate"))
     across.name((stud * 0.4, depth / 2), wording.plate(rules))
-    across.name((half, 0), msg("Damp barrier: the timber never touches the concrete"))
+    across.name((half, 0), msg("Damp barrier: the plate never touches the concrete"))
     across.name((half + 0.07, floor), msg("Floor, {height} mm below the plate", height=mm(-floor)))
     across.name((half * 0.6, floor - 0.08), _plinth(rules))
     across.name(
@@ -46,24 +48,45 @@ def timber_plate(building: Building) -> Detail:
         msg("Threaded bar Ø{diameter} mm, hooked into the foundation beam", diameter=size(diameter)),
     )
     return Detail(
-        msg("Wall to foundation: timber plate"),
+        msg("Wall to foundation: timber plate")
+        if rules.timber_frame
+        else msg("Wall to foundation: bolt through the plate"),
         [along, across],
-        [_where(rules), *wording.rustproofing(rules)],
-        rules.clause("timber-sill", "anchor-bars", "storm-bolts", *_marine(rules)),
+        [_where(rules), *(wording.rustproofing if rules.timber_frame else wording.workmanship)(rules)],
+        rules.clause(
+            "timber-sill",
+            "anchor-bars",
+            "storm-bolts",
+            *(("hold-downs", "storm-dowels") if bracket else ()),
+            *_marine(rules),
+        ),
+    )
+
+
+def _hold_down(view: View, rules: Rulebook) -> None:
+    """Resolución 0020, 3.3.2: timber takes no grouted bar, so a steel angle ties it to the anchor."""
+    face, seat = -0.047, rules.plate_depth + 0.002
+    view.draw(bar(((face, seat + 0.14), (face, seat), (0.035, seat)), 5))
+    view.draw(
+        *(bolt((-0.05 - rules.culm, seat + up), (face, seat + up), rules.bolt_mm) for up in (0.06, 0.12))
+    )
+    view.name(
+        (face, seat + 0.09),
+        msg("Steel hold-down, bolted to the stud, wherever the wall's elevation shows one"),
     )
 
 
 def dowel(building: Building) -> Detail:
     rules, diameter = building.rules, _diameter(building, "dowel")
     stud, depth = rules.culm, rules.plate_depth
-    base = depth if rules.timber_frame else 0.0
+    plate, base = wording.plate_section(rules), 0.0 if studs_on_plinth(rules, 0) else depth
     along, across = View(wording.ALONG), View(wording.ACROSS)
     reach, half = stud / 2 + 0.12, stud / 2 + 0.04
     footing(along, reach)
     footing(across, half)
-    if rules.timber_frame:
-        along.draw(timber((-reach, depth / 2), (reach, depth / 2), depth))
-        across.draw(timber_end((0, depth / 2), stud, depth))
+    if base:
+        along.draw(section_side((-reach, 0), (reach, 0), plate, [(0, 0)]))
+        across.draw(section_end((0, 0), plate))
         across.name((stud * 0.4, depth / 2), wording.plate(rules))
         remark = msg("The dowel passes through the plate.")
     else:
@@ -80,7 +103,7 @@ def dowel(building: Building) -> Detail:
     dowel_in(across, rules, 0, base, diameter)
     along.measure((reach, 0), (reach, depth), exactly(depth), -3)
     if rules.asks("foot-shoes") and not rules.timber_frame:
-        shoe_on(across, rules, stud / 2)
+        shoe_on(across, rules, max(stud, depth) / 2, base)
     across.name((half, 0), msg("Waterproof separator: the frame never touches the concrete"))
     across.name((half * 0.8, -FOOTING * 0.45), _plinth(rules))
     asked = ("anchor-bars", "hold-downs", "storm-dowels", *_marine(rules))

@@ -92,7 +92,7 @@ def _places(detail: Detail, scale: float) -> list[_Place]:
             lift = (low + high - (y0 + y1) * factor) / 2
         points = [(x0 * factor, y0 * factor), (x1 * factor, y1 * factor)]
         for start, end, offset_mm, _ in view.measures:
-            out = (offset_mm + math.copysign(3.6, offset_mm)) * scale
+            out = (offset_mm + math.copysign(4.0, offset_mm)) * scale
             side = normal(heading(start, end))
             points += (advance((x * factor, y * factor), side, out) for x, y in (start, end))
         x0, y0, x1, y1 = box_of(points)
@@ -126,7 +126,7 @@ def _dimension(measure: Measure, place: _Place, layout: Layout) -> Dimension:
     offset, row = measure.offset_mm * scale, math.copysign(LINE_MM * scale, measure.offset_mm)
     spots = (
         advance(advance(between(start, end), along, slide * scale), normal(along), offset + row * rows)
-        for rows in (0.62, 1.62, 2.62)
+        for rows in (0.8, 1.8, 2.8)
         for slide in (0, 2, -2, 4, -4, 7, -7, 10, -10, 14, -14)
     )
     text = Label(start, str(measure.text), "dimensions", NOTE_MM, upright(start, end))

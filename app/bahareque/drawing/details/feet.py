@@ -1,6 +1,7 @@
 """The foot of a culm on concrete, whether it is a stud or a column. The concrete's top is at zero."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.drawing.details import wording
@@ -42,7 +43,6 @@ def dowel_in(
     if tip - base < rules.dowel_length - 0.001:
         view.draw(*(broken_across((x, base + middle + gap), width * 1.1) for gap in (0.035, 0.05)))
     if not named:
-        view.measure((x - width / 2, top), (x + width / 2, top), exactly(width))
         return
     left = view.box()[0]
     view.measure((left, base), (left, tip), at_least(rules.dowel_length))
@@ -58,13 +58,13 @@ def dowel_in(
     )
 
 
-def shoe_on(view: View, rules: Rulebook, half: float) -> None:
+def shoe_on(view: View, rules: Rulebook, half: float, base: float = 0.0) -> None:
     """Two steel plates cast into the concrete, and bolts through them and the culms between."""
     asked = "foot-shoes" if rules.asks("foot-shoes") else "foot-straps"
     thickness = rules.figure(asked, "min_thickness", 5)
     diameter = max(rules.figure(asked, "min_bolt", 0), rules.figure(asked, "min_bar_mm", 0), rules.bolt_mm)
     # NEC-SE-GUADÚA 5.5.2 has two bolts; G.12.11 keeps its one over 150 mm from the end.
-    heights = (0.16,) if asked == "foot-shoes" else (0.1, 0.21)
+    heights = (base + 0.16,) if asked == "foot-shoes" else (0.1, 0.21)
     top = max(rules.figure(asked, "min_height", 0) / 1000, heights[-1] + 0.04)
     face = half + thickness / 1000
     for side in (-1, 1):
@@ -74,7 +74,7 @@ def shoe_on(view: View, rules: Rulebook, half: float) -> None:
     view.draw(*(bolt((-face, height), (face, height), diameter) for height in heights))
     view.name((face + 0.012, heights[-1]), wording.through_bolt(diameter))
     view.name(
-        (face, 0.06),
+        (face, base + 0.06),
         msg(
             "Steel shoe: two plates of {width} × {thickness} mm, {height} mm high, cast into the concrete",
             width=size(rules.figure(asked, "min_width", 50)),
@@ -84,4 +84,5 @@ def shoe_on(view: View, rules: Rulebook, half: float) -> None:
     )
     if not view.measures:
         left = view.box()[0]
-        view.measure((left, 0), (left, heights[-1]), exactly(heights[-1]))
+        for below, above in pairwise((0.0, *heights)):
+            view.measure((left, below), (left, above), exactly(above - below))

@@ -9,7 +9,7 @@ from bahareque.drawing.details.view import Shape
 from bahareque.drawing.primitives import Disc, Patch, band
 from bahareque.model.vectors import Point, advance, heading
 
-_WASHER = 0.004
+_WASHER = 0.003
 
 
 def bar(points: Sequence[Point], diameter_mm: float) -> Iterator[Shape]:
@@ -23,8 +23,8 @@ def nut(seat: Point, outward: Point, diameter_mm: float) -> Iterator[Shape]:
     size = diameter_mm / 1000
     washer, top = advance(seat, outward, _WASHER), advance(seat, outward, _WASHER + size)
     yield from bar((seat, advance(top, outward, 0.7 * size)), diameter_mm)
-    yield Patch(band(seat, washer, -2 * size, 2 * size), "nuts")
-    yield Patch(band(washer, top, -size, size), "nuts")
+    yield Patch(band(seat, washer, -1.7 * size, 1.7 * size), "nuts")
+    yield Patch(band(washer, top, -0.9 * size, 0.9 * size), "nuts")
 
 
 def bolt(start: Point, end: Point, diameter_mm: float) -> Iterator[Shape]:

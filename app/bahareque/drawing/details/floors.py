@@ -3,6 +3,7 @@
 from bahareque.codes.members import Section
 from bahareque.detailing.building import Building
 from bahareque.detailing.decks import Deck
+from bahareque.detailing.walls.sizes import anchor_spacing
 from bahareque.drawing.details import wording
 from bahareque.drawing.details.fixings import bar, bolt
 from bahareque.drawing.details.members import (
@@ -11,6 +12,7 @@ from bahareque.drawing.details.members import (
     break_line,
     broken_across,
     culm,
+    end_stud,
     round_shape,
     section_end,
     section_side,
@@ -32,7 +34,7 @@ def storeys(building: Building) -> Detail:
     diameter = max((anchor.diameter_mm for anchor in upper), default=rules.bolt_mm)
     view, left, right = View(wording.ACROSS), -width / 2 - 0.03, width / 2 + 0.3
     for start, end in ((low, low - stub), (high, high + stub)):
-        view.draw(culm((0, start), (0, end), width), broken_across((0, end), width))
+        view.draw(end_stud(0, start, end, rules))
     if decks := _floors(building):
         section = max((each for _, each in decks), key=lambda each: each.height)
         view.draw(section_side((left, 0), (right, 0), section, [(0, 0)]))
@@ -46,7 +48,7 @@ def storeys(building: Building) -> Detail:
         section_end((0, low), plate), section_end((0, floor), plate), bolt((0, low), (0, high), diameter)
     )
     view.measure((left, low), (left, high), exactly(high - low), 12)
-    view.name((width / 4, high + stub * 0.8), wording.stud(rules))
+    view.name((width / 4, high + stub * 0.8), wording.end_stud(rules))
     view.name((diameter / 1000, high + 0.01), wording.through_bolt(diameter))
     view.name((width * 0.4, floor + plate.depth / 2), msg("Storey 2: {plate}", plate=wording.plate(rules)))
     view.name((width * 0.4, low / 2), msg("Storey 1: {plate}", plate=wording.plate(rules)))
@@ -74,7 +76,7 @@ def storeys(building: Building) -> Detail:
     where = msg(
         "The bolt goes beside a stud and clamps both plates and the floor, at most {spacing} m from the "
         "next.",
-        spacing=float(rules.figure("storey-bolts", "max_spacing", rules.anchor_spacing)),
+        spacing=float(anchor_spacing(rules, 1)),
     )
     return Detail(
         msg("Storey to storey"),

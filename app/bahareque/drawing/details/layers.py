@@ -1,6 +1,7 @@
 """The layers of a wall, peeled back in the order in which they go on."""
 
 from bahareque.detailing.building import Building
+from bahareque.detailing.walls.sizes import stud_spacing
 from bahareque.drawing.details import wording
 from bahareque.drawing.details.members import block, broken_across, culm
 from bahareque.drawing.details.view import Detail, View, at_most, exactly, size
@@ -16,7 +17,7 @@ _WIDEST_SHOWN = 0.6
 def layers(building: Building) -> Detail:
     rules, width = building.rules, building.rules.culm
     mat, plaster = building.code.term("mat"), building.code.term("plaster")
-    spacing = building.house.construction.stud_spacing
+    spacing = stud_spacing(rules)
     apart = max(min(spacing, _WIDEST_SHOWN), width)
     left, right = -width / 2 - 0.02, apart + width / 2 + 0.02
     face = View(msg("From the front, layer by layer"))

@@ -1,108 +1,102 @@
-"""Walls that meet in line, in an L, a T or a cross: their end studs are bolted together."""
+"""Walls that meet in line, in an L, a T or a cross: bolted directly, in one direction (NSR-10 E.8.5.4)."""
+
+from itertools import pairwise
+
+import shapely
 
 from bahareque.detailing.building import Building
 from bahareque.detailing.joints import JointKind
+from bahareque.detailing.rulebook import Rulebook
+from bahareque.detailing.walls.sizes import bolt_heights
 from bahareque.drawing.details import wording
 from bahareque.drawing.details.fixings import bolt
-from bahareque.drawing.details.members import break_line, culm, culm_end, timber
-from bahareque.drawing.details.view import Detail, View, exactly, mm
-from bahareque.drawing.primitives import Patch, band
+from bahareque.drawing.details.members import break_line, culm, culm_end, patches, timber, timber_end
+from bahareque.drawing.details.view import Detail, View, exactly
+from bahareque.drawing.primitives import band
 from bahareque.language import Message, msg
 from bahareque.model.vectors import Point, advance
 
 _LEFT, _RIGHT, _UP, _DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
-_SHAPES: dict[JointKind, tuple[Message, tuple[Point, ...]]] = {
-    "in-line": (msg("Walls in line"), (_LEFT, _RIGHT)),
-    "corner": (msg("Walls at a corner (L)"), (_RIGHT, _DOWN)),
-    "tee": (msg("Walls in a T"), (_LEFT, _RIGHT, _DOWN)),
-    "cross": (msg("Walls in a cross"), (_LEFT, _RIGHT, _UP, _DOWN)),
+_SHAPES: dict[JointKind, tuple[Message, tuple[Point, ...], tuple[float, ...]]] = {
+    "in-line": (msg("Walls in line"), (_LEFT, _RIGHT), (-0.5, 0.5)),
+    "corner": (msg("Walls at a corner (L)"), (_RIGHT, _DOWN), (0, 1)),
+    "tee": (msg("Walls in a T"), (_RIGHT, _UP, _DOWN), (0, 1)),
+    "cross": (msg("Walls in a cross"), (_LEFT, _RIGHT, _UP, _DOWN), (-1, 0, 1)),
 }
+"""The title, the ways that walls leave, and where the studs stand, in studs' widths from the meeting."""
 _SKIN = 0.02
 
 
 def meeting(kind: JointKind, building: Building) -> Detail:
-    rules, (title, arms) = building.rules, _SHAPES[kind]
+    rules, (title, arms, studs) = building.rules, _SHAPES[kind]
     levels = sorted({joint.level for joint in building.joints if joint.kind == kind})
-    heights = [building.house.storeys[level].height for level in levels]
-    count = round(rules.figure("wall-bolts", "min_count", 2))
-    shares = (1 / 3, 2 / 3) if count == 2 else tuple((n + 0.5) / count for n in range(count))
+    first, last = (building.house.storeys[level].height for level in (levels[0], levels[-1]))
     remarks = [
-        msg(
-            "Storey {number}: bolts at {heights} mm over the foot of the wall.",
-            number=level + 1,
-            heights=[round(share * height * 1000) for share in shares],
+        msg("The heights are from the foot of the wall.")
+        if first == last
+        else msg(
+            "The heights drawn are those of storey 1; on storey 2 they are {heights} mm from the foot of "
+            "the wall.",
+            heights=[round(level * 1000) for level in bolt_heights(rules, last)],
         )
-        for level, height in zip(levels, heights, strict=True)
     ]
-    if kind != "in-line":
-        remarks.append(msg("Set the bolts of one direction 30 mm higher, so that they clear the others."))
+    remarks += wording.rustproofing(rules) if rules.timber_frame else wording.workmanship(rules)
     return Detail(
         title,
-        [_elevation(building, heights[0], shares), _from_above(building, arms, kind != "in-line", count)],
-        remarks + wording.workmanship(rules),
-        rules.clause("wall-bolts", "stainless", *wording.FILLING),
+        [_elevation(rules, first), _from_above(building, arms, [place * rules.culm for place in studs])],
+        remarks,
+        rules.clause("wall-bolts", "stainless", *(() if rules.timber_frame else wording.FILLING)),
     )
 
 
-def _from_above(building: Building, arms: tuple[Point, ...], shared: bool, count: int) -> View:
+def _from_above(building: Building, arms: tuple[Point, ...], studs: list[float]) -> View:
     rules, width, origin = building.rules, building.rules.culm, (0.0, 0.0)
-    view = View(msg("From above, cut at a bolt"))
-    apart = width if shared else width / 2
-    reach = apart + width / 2 + (0.025 if _UP in arms else 0.06)
-    plate = "timber" if rules.timber_frame else "guadua"
-    for half, layer in ((width / 2 + _SKIN, "concrete"), (width / 2, plate)):
-        view.draw(
-            Patch(band(advance(origin, arm, -half), advance(origin, arm, reach), -half, half), layer)
-            for arm in arms
+    view, face = View(msg("From above, cut at a bolt")), studs[-1] + width / 2
+    ends = {arm: advance(origin, arm, face + 0.06 if arm[0] else width / 2 + 0.09) for arm in arms}
+    for half, layer in ((width / 2 + _SKIN, "concrete"), (width / 2, "guadua-hollow")):
+        walls = (
+            shapely.Polygon(band(advance(origin, arm, -half), end, -half, half)) for arm, end in ends.items()
         )
-    for arm in arms:
-        view.draw(
-            break_line(*band(origin, advance(origin, arm, reach), -width / 2 - _SKIN, width / 2 + _SKIN)[1:3])
-        )
-        view.draw(culm_end(advance(origin, arm, apart), width))
-    if shared:
-        view.draw(culm_end(origin, width))
-    for pair in ((_LEFT, _RIGHT), (_UP, _DOWN)):
-        if any(arm in arms for arm in pair):
-            near, far = (advance(origin, arm, width / 2 + apart * (arm in arms)) for arm in pair)
-            view.draw(bolt(near, far, rules.bolt_mm))
-    left = view.box()[0]
+        view.draw(patches(shapely.union_all(list(walls)), layer))
+    skin = width / 2 + _SKIN
+    view.draw(*(break_line(*band(origin, end, -skin, skin)[1:3]) for end in ends.values()))
+    for x in studs:
+        view.draw(timber_end((x, 0), width, width) if rules.timber_frame else culm_end((x, 0), width))
+    view.draw(bolt((studs[0] - width / 2, 0), (face, 0), rules.bolt_mm))
+    left, _, _, top = view.box()
     view.measure((left, -width / 2), (left, width / 2), exactly(width))
+    view.measure((studs[0] - width / 2, top), (face, top), exactly(len(studs) * width), 2)
+    words = building.code.term
+    covering = msg("Covering of {mat} and {plaster}", mat=words("mat"), plaster=words("plaster"))
+    view.name((face + 0.04, width / 2 + _SKIN / 2), covering)
     view.name(
-        (reach - 0.02, width / 2 + _SKIN / 2),
-        msg(
-            "Covering of {mat} and {plaster}",
-            mat=building.code.term("mat"),
-            plaster=building.code.term("plaster"),
-        ),
+        (studs[-1] + width * 0.3, width * 0.34),
+        msg("{stud}; one for each wall", stud=wording.end_stud(rules)),
     )
+    count = len(bolt_heights(rules, 1))
     view.name(
-        (apart + width * 0.3, width * 0.34), msg("End stud of each wall, Ø{diameter} mm", diameter=mm(width))
-    )
-    view.name(
-        (apart + width / 2 + 0.01, 0),
+        (face + 0.01, 0),
         msg("{bolt}; at {count} heights", bolt=wording.through_bolt(rules.bolt_mm), count=count),
     )
-    view.name((apart + width * 0.15, -width * 0.2), wording.mortar(rules))
-    view.name((reach - 0.015, -width * 0.4), wording.plate(rules))
-    if shared:
-        view.name((width * 0.2, width * 0.25), msg("Shared stud where the walls meet"))
+    if not rules.timber_frame:
+        view.name((studs[-1] + width * 0.15, -width * 0.2), wording.mortar(rules))
+    view.name((face + 0.04, -width * 0.4), wording.plate(rules))
     return view
 
 
-def _elevation(building: Building, height: float, shares: tuple[float, ...]) -> View:
+def _elevation(rules: Rulebook, height: float) -> View:
     view, width = View(msg("Heights of the bolts (not to scale)"), schematic=True), height / 16
+    levels = bolt_heights(rules, height)
+    nodes = [height * (node + 0.5) / 6 - width for node in range(6)]
+    filled = {sum(node < level - width for node in nodes) for level in levels}
     for x in (-width / 2, width / 2):
-        nodes = [height * (node + 0.5) / 6 - width for node in range(6)]
-        filled = {sum(node < share * height - width for node in nodes) for share in shares}
-        view.draw(culm((x, width), (x, height - width), width, filled, nodes))
+        ends = (x, width), (x, height - width)
+        view.draw(timber(*ends, width) if rules.timber_frame else culm(*ends, width, filled, nodes))
     for y in (width / 2, height - width / 2):
         ends = (-2 * width, y), (2 * width, y)
-        view.draw(timber(*ends, width) if building.rules.timber_frame else culm(*ends, width))
-    below = 0.0
-    for level in (share * height for share in shares):
+        view.draw(timber(*ends, width) if rules.timber_frame else culm(*ends, width))
+    for below, level in pairwise((0.0, *levels)):
         view.draw(bolt((-width, level), (width, level), height * 9))
         view.measure((-2 * width, below), (-2 * width, level), exactly(level - below))
-        below = level
     view.measure((2 * width, 0), (2 * width, height), exactly(height), -2)
     return view

@@ -8,6 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from bahareque.codes.members import Section
+from bahareque.detailing.rulebook import Rulebook
 from bahareque.drawing.culms import CULM_WALL, INTERNODE
 from bahareque.drawing.details.view import Shape
 from bahareque.drawing.primitives import Disc, Patch, Stroke, band
@@ -47,7 +48,7 @@ def culm(
     swelling = ((-1, 0), (-0.3, 0.5), (0, 1), (0.3, 0.5), (1, 0))
     knots = [(node + _KNOT * d, radius * (1 + _SWELL * r)) for node in nodes for d, r in swelling]
     outside = solid([(0, radius), *knots, (length, radius)])
-    yield from _patches(outside, "guadua")
+    yield from patches(outside, "guadua")
     if filled is None:
         for distance in (node + ring for node in nodes for ring in (-0.003, 0.003)):
             across = shapely.LineString((at(distance, -diameter), at(distance, diameter)))
@@ -59,7 +60,7 @@ def culm(
     for number, (near, far) in enumerate(pairwise((0, *nodes, length))):
         head = [(near + 0.004, bore * 0.6), (near + 0.012, bore)] if near else [(0.0, bore)]
         tail = [(far - 0.012, bore), (far - 0.004, bore * 0.6)] if far < length else [(far, bore)]
-        yield from _patches(solid(head + tail), "mortar" if number in filled else "guadua-hollow")
+        yield from patches(solid(head + tail), "mortar" if number in filled else "guadua-hollow")
 
 
 def culm_end(centre: Point, diameter: float, filled: bool = True) -> Iterator[Shape]:
@@ -90,6 +91,17 @@ def timber_end(centre: Point, width: float, depth: float) -> Iterator[Shape]:
     yield Patch(corners, "timber")
     yield Stroke(corners[::2], "timber")
     yield Stroke(corners[1::2], "timber")
+
+
+def end_stud(
+    x: float, near: float, far: float, rules: Rulebook, filled: Container[int] | None = None
+) -> Iterator[Shape]:
+    """From a plate to where it is broken off. In a frame with timber, a wall ends in a timber stud."""
+    if rules.timber_frame:
+        yield from timber((x, near), (x, far), rules.culm)
+    else:
+        yield from culm((x, near), (x, far), rules.culm, filled)
+    yield from broken_across((x, far), rules.culm)
 
 
 def breadth(section: Section) -> float:
@@ -141,7 +153,7 @@ def _wall(diameter: float) -> float:
     return min(CULM_WALL, diameter / 4)
 
 
-def _patches(shape: BaseGeometry, layer: str) -> Iterator[Shape]:
+def patches(shape: BaseGeometry, layer: str) -> Iterator[Shape]:
     for part in shapely.get_parts(shape):
         if part.area:
             yield Patch(tuple((x, y) for x, y in part.exterior.coords[:-1]), layer)

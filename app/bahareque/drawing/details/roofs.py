@@ -1,6 +1,7 @@
 """The roof on its walls: the bolt through each purlin, and the ties against a hurricane."""
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from bahareque.codes.members import Section
 from bahareque.detailing.building import Building
@@ -13,6 +14,7 @@ from bahareque.drawing.details.members import (
     break_line,
     broken_across,
     culm,
+    end_stud,
     round_shape,
     section_end,
     section_side,
@@ -23,7 +25,7 @@ from bahareque.language import msg
 from bahareque.model.vectors import Point, advance, towards
 
 _REACH = 0.19
-_STUB = 0.27
+_STUB = 0.26
 
 
 def roofs_of(building: Building) -> list[tuple[Deck, Section]]:
@@ -49,6 +51,10 @@ def purlin(building: Building) -> Detail:
         )
         for deck, section in roofs
     ]
+    if rules.timber_frame and _into_stud(rules):
+        remarks.append(
+            msg("Over a timber stud, bolt through the plate beside it, and strap the plate to the stud.")
+        )
     asked = ("purlins-to-studs", "purlins-to-plates", "purlin-bearings", "top-plate", "stainless")
     return Detail(
         msg("Purlin to wall"),
@@ -58,17 +64,23 @@ def purlin(building: Building) -> Detail:
     )
 
 
+def _into_stud(rules: Rulebook) -> bool:
+    """NSR-10 E.8.5.5.1 always; Norma Andina 13.3.4 only in strong winds."""
+    return rules.asks("purlins-to-studs") or rules.hurricanes
+
+
 def _seat(building: Building, section: Section, level: bool, named: bool) -> View:
     """A `level` purlin crosses a sloping plate; one that runs down the slope crosses a level plate."""
     rules, pitch = building.rules, building.house.roof.pitch_deg
     plate, slope, width = wording.plate_section(rules), towards(pitch), rules.culm
-    into_stud = rules.asks("purlins-to-studs") or rules.hurricanes
+    into_stud = _into_stud(rules)
     view = View(msg("Purlin on a gable") if level else msg("Purlin down the slope"))
 
     def sloping(height: float, beyond: float = 0.0) -> tuple[Point, Point]:
         reach = _REACH + beyond
         return advance((0, height), slope, -reach), advance((0, height), slope, reach)
 
+    fit: BaseGeometry
     if level:
         seat = plate.depth / slope[0]
         rest = seat + _lift(section, slope)
@@ -86,10 +98,14 @@ def _seat(building: Building, section: Section, level: bool, named: bool) -> Vie
     view.draw(culm((x, head + drop), (x, -_STUB), width, (0, 1) if into_stud else None, nodes, fit))
     view.draw(broken_across((x, -_STUB), width))
     if level:
-        view.draw(section_side(*sloping(0), plate, [(0, 0)]), section_end((0, rest), section))
+        run, depth = (sloping(0)[0], sloping(0, x / slope[0] * 0.7)[1]), plate.depth
+        view.draw(section_side(*run, plate, [(0, 0)]), section_end((0, rest), section))
     else:
-        view.draw(section_end((0, 0), plate), section_side(*sloping(seat), section, [(0, 0)]))
-    ends = sloping(cover + 0.03 / slope[0])
+        run, depth = sloping(seat), section.height
+        view.draw(section_end((0, 0), plate), section_side(*run, section, [(0, 0)]))
+    corners = band(*run, 0, depth)
+    view.draw(break_line(corners[0], corners[3]), break_line(corners[1], corners[2]))
+    ends = sloping(cover + 0.018 / slope[0], -0.08)
     view.draw([Patch(band(*ends, 0, 0.008), "covering")])
     if into_stud:
         tip = 0.07 - _STUB
@@ -99,7 +115,11 @@ def _seat(building: Building, section: Section, level: bool, named: bool) -> Vie
         view.draw(strap((-width * 0.54, -0.11), (width * 0.54, -0.11)))
     else:
         view.draw(bolt((0, 0), (0, top), rules.bolt_mm))
-    view.measure((x - width / 2, -_STUB), (x + width / 2, -_STUB), exactly(width), -3)
+    left = view.box()[0]
+    if level:
+        view.measure((left, rest), (left, top), exactly(section.height))
+    else:
+        view.measure(corners[0], corners[3], exactly(section.height))
     if not named:
         return view
     view.name(
@@ -157,17 +177,20 @@ def _stud_tie(rules: Rulebook) -> View:
     head = low + plate.depth * 0.3 * plate.round
     fit = round_shape((0, low / 2), plate.depth) if plate.round else None
     nodes = (head - low + 0.04, head - low + 0.26)
-    view.draw(
-        culm((0, head), (0, low - 0.31), width, (0, 1), nodes, fit), broken_across((0, low - 0.31), width)
-    )
+    if rules.timber_frame:
+        view.draw(end_stud(0, low, low - 0.31, rules))
+    else:
+        view.draw(
+            culm((0, head), (0, low - 0.31), width, (0, 1), nodes, fit), broken_across((0, low - 0.31), width)
+        )
+        view.name((-width / 4, low - 0.22), wording.mortar(rules))
     view.draw(section_end((0, low), plate))
     view.draw(bar([(-face, low - 0.2), *_over(plate, low), (face, low - 0.2)], 4))
     view.draw(bolt((-face, low - 0.16), (face, low - 0.16), rules.bolt_mm))
     view.measure((face, low - 0.16), (face, low), exactly(0.16), -5)
     view.name((-face, low / 2), msg("Steel strap over the plate, at every corner and wall end"))
     view.name((-face - 0.01, low - 0.16), wording.through_bolt(rules.bolt_mm))
-    view.name((-width / 4, low - 0.22), wording.mortar(rules))
-    view.name((-width * 0.46, low - 0.29), wording.stud(rules))
+    view.name((-width * 0.46, low - 0.29), wording.end_stud(rules))
     return view
 
 

@@ -7,7 +7,7 @@ import shapely
 from bahareque.detailing.building import Building
 from bahareque.drawing.details import wording
 from bahareque.drawing.details.fixings import arc, bolt, bolt_end, strap
-from bahareque.drawing.details.members import broken_across, culm
+from bahareque.drawing.details.members import break_line, broken_across, culm
 from bahareque.drawing.details.view import Detail, View, exactly, mm, size
 from bahareque.drawing.primitives import Patch, Stroke, band
 from bahareque.language import msg
@@ -29,6 +29,8 @@ def strut(building: Building) -> Detail:
             "At a column, the strut stands on a culm of its own, strapped to the column on the same pedestal."
         ),
     ]
+    if rules.timber_frame:
+        remarks.append(msg("A timber stud takes the same bolt."))
     return Detail(
         msg("Eave strut"),
         [_whole(building, run, rise), _foot(building, longest.width, math.degrees(math.atan2(rise, run)))],
@@ -60,6 +62,7 @@ def _foot(building: Building, diameter: float, degrees: float) -> View:
     view.draw(broken_across((0, low), width), broken_across((0, high), width))
     nodes = (2 * overlap + 0.04, 2 * overlap + 0.26)
     view.draw(culm(start, end, diameter, (0, 1), nodes, shapely.box(-2, -2, width / 2, 2)))
+    view.draw(break_line(*band(start, end, -diameter / 2, diameter / 2)[1:3]))
     outer = width / 2 + diameter / 2 / max(along[1], 0.1)
     view.draw(bolt((-width / 2, 0), (outer, 0), rules.bolt_mm))
     tie = advance(seat, along, overlap + 0.08)

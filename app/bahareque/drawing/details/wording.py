@@ -26,6 +26,12 @@ def stud(rules: Rulebook) -> Message:
     return msg("Guadua stud, Ø{diameter} mm", diameter=mm(rules.culm))
 
 
+def end_stud(rules: Rulebook) -> Message:
+    if rules.timber_frame:
+        return msg("Timber stud, {side} × {side} mm", side=mm(rules.culm))
+    return stud(rules)
+
+
 def through_bolt(diameter_mm: float) -> Message:
     return msg("Bolt Ø{diameter} mm, with a washer and a nut at each end", diameter=size(diameter_mm))
 
