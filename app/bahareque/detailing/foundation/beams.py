@@ -70,7 +70,7 @@ def covered(lines: Iterable[Segment], width: float) -> Area:
     footprint = find_footprint(list(lines))
     if footprint.network.is_empty:
         return NOTHING
-    paths = [shapely.line_merge(footprint.network), *(room.exterior for room in footprint.rooms)]
+    paths: list[Area] = [shapely.line_merge(footprint.network), *(room.exterior for room in footprint.rooms)]
     if not footprint.area.is_empty:
         paths.append(footprint.area.boundary)
     return together(

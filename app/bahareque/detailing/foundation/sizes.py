@@ -10,6 +10,7 @@ PLINTH_BAR_SPACING = 0.60
 PIER_DIAMETER = 0.30
 RISER = 0.30
 """The length of the block that joins two levels of a stepped beam."""
+RISER_STIRRUPS = 0.10
 BAR_LENGTH = 6.0
 STIRRUP_HOOK = 0.075
 _BURIED = 0.30

@@ -6,7 +6,16 @@ from collections.abc import Iterator, Sequence
 
 from bahareque.detailing.foundation.beams import Beam
 from bahareque.detailing.foundation.hillside import Hillside
-from bahareque.detailing.foundation.sizes import BAR_LENGTH, PLINTH_BAR, PLINTH_BAR_SPACING, Sizes, hook, lap
+from bahareque.detailing.foundation.sizes import (
+    BAR_LENGTH,
+    PLINTH_BAR,
+    PLINTH_BAR_SPACING,
+    RISER,
+    RISER_STIRRUPS,
+    Sizes,
+    hook,
+    lap,
+)
 from bahareque.model.vectors import Point, between
 from bahareque.plan.segments import Segment
 
@@ -43,10 +52,16 @@ def _spliced(length: float, number: int) -> float:
 
 def _of_beam(beam: Beam, hillside: Hillside, sizes: Sizes) -> Bars:
     """Each bar runs to the far face of the beam that it meets, and ends in a hook."""
-    length = beam.length + abs(hillside.underside(beam.start) - hillside.underside(beam.end))
+    rise = abs(hillside.underside(beam.start) - hillside.underside(beam.end))
+    length = beam.length + rise
     ends = sizes.width - 2 * sizes.cover + 2 * hook(sizes.bar)
     yield sizes.bar, sizes.bar_count * _spliced(length + ends, sizes.bar)
-    yield sizes.stirrup, _count(length, sizes.stirrup_spacing) * sizes.stirrup_length(beam.width, beam.depth)
+    yield (
+        sizes.stirrup,
+        _count(beam.length, sizes.stirrup_spacing) * sizes.stirrup_length(beam.width, beam.depth),
+    )
+    if rise:
+        yield sizes.stirrup, _count(rise, RISER_STIRRUPS) * sizes.stirrup_length(beam.width, RISER)
 
 
 def _of_plinth(line: Segment, hillside: Hillside, sizes: Sizes) -> Bars:

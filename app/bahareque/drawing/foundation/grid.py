@@ -12,28 +12,33 @@ from bahareque.language import figure
 from bahareque.model.vectors import Point, corners_of
 from bahareque.plan.axes import Axes
 
-_SAME = 0.025
+SAME = 0.025
+_APART = 0.6
 _MARK_MM = 5.8
 _LETTERS = [letter for letter in ascii_uppercase if letter not in "IO"]
 
 
 class Grid:
-    """An axis under every square beam of full section, each end of an oblique one, and each column."""
+    """An axis under every square beam of full section and each column, and at a wall's end far from these."""
 
     def __init__(self, foundation: Foundation) -> None:
-        points = [pedestal.at for pedestal in foundation.pedestals]
         main = [beam for beam in foundation.beams if beam.kind != "intermediate"]
         self.marks: tuple[list[float], list[float]] = ([], [])
         for axis, marks in enumerate(self.marks):
-            ends = (
+            ends = [end[axis] for beam in main for end in beam.line]
+            square = [beam.start[axis] for beam in main if abs(beam.start[axis] - beam.end[axis]) <= SAME]
+            firm = [min(ends), max(ends), *square, *(pedestal.at[axis] for pedestal in foundation.pedestals)]
+            oblique = [
                 end[axis]
                 for beam in main
-                if abs(beam.start[1 - axis] - beam.end[1 - axis]) > _SAME
+                if beam.kind == "wall" and all(abs(a - b) > SAME for a, b in zip(*beam.line, strict=True))
                 for end in beam.line
-            )
-            for mark in sorted([*ends, *(point[axis] for point in points)]):
-                if not marks or mark - marks[-1] > _SAME:
-                    marks.append(mark)
+            ]
+            for candidates, gap in ((firm, SAME), (oblique, _APART)):
+                for mark in sorted(candidates):
+                    if all(abs(mark - other) > gap for other in marks):
+                        marks.append(mark)
+            marks.sort()
 
     def position(self, axis: int, value: float) -> str:
         """As "B + 1.20": from the last axis before it."""

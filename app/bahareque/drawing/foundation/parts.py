@@ -11,8 +11,8 @@ REACH = 0.30
 FLOOR, GROUND, PLINTH = msg("Floor level"), msg("Ground level"), msg("Top of plinth")
 UNDERSIDE, BEAM_TOP = msg("Beam underside"), msg("Beam top")
 OWN_FIGURES = msg(
-    "Sizes given without a clause are the program's proposal, not the code's. The professional in charge "
-    "confirms them."
+    "Cover, hooks, laps, slab, lean concrete, steps, pedestals, the plinth's width and bars and the piers' "
+    "diameter are the program's proposal, not the code's. The professional in charge confirms them."
 )
 
 

@@ -11,12 +11,13 @@ from bahareque.detailing.foundation.beams import points_of
 from bahareque.detailing.foundation.sizes import PIER_DIAMETER
 from bahareque.detailing.joints import KEYS, JointKind
 from bahareque.drawing.annotation import NOTE_MM, key_mark
-from bahareque.drawing.foundation.grid import Grid
+from bahareque.drawing.foundation.grid import SAME, Grid
 from bahareque.drawing.foundation.keys import section_points
 from bahareque.drawing.foundation.plan_notes import BEAM_LAYERS, anchor_mark, legend_and_notes
 from bahareque.drawing.foundation.sketch import level_text
 from bahareque.drawing.layout import Layout
 from bahareque.drawing.primitives import Disc, Drawing, Label, Patch, Primitive, Stroke, band, upright
+from bahareque.language import _
 from bahareque.model.vectors import Point, advance, between, box_of, heading, normal, towards
 from bahareque.plan.shapes import polygons, rings, together
 
@@ -41,9 +42,13 @@ def foundation_plan(building: Building, scale: float) -> Drawing:
             ends = ((mark, end) for end in (grid.marks[1 - axis][0], grid.marks[1 - axis][-1] + 1))
             layout.avoid([axes.world((b, a) if axis else (a, b)) for a, b in ends])
     shapes += [anchor_mark(anchor.kind, axes.world(anchor.at), scale) for anchor in building.anchors]
-    shapes += [*_steps(building, grid, layout), *_positions(building, grid, layout), *_keys(building, layout)]
+    shapes += _cuts(building, layout)
+    labels, keyed = _positions(building, grid, layout)
+    shapes += [*labels, *_steps(building, grid, layout), *_keys(building, layout)]
     x0, y0, x1, _top = Drawing(tuple(shapes), scale).box()
-    return Drawing((*shapes, *legend_and_notes(building, ((x0 + x1) / 2, y0 - 4 * scale), scale)), scale)
+    return Drawing(
+        (*shapes, *legend_and_notes(building, keyed, ((x0 + x1) / 2, y0 - 4 * scale), scale)), scale
+    )
 
 
 def _concrete(building: Building, layout: Layout) -> Iterator[Primitive]:
@@ -59,7 +64,7 @@ def _concrete(building: Building, layout: Layout) -> Iterator[Primitive]:
     yield from (Stroke(tuple(map(world, outline)), "outline", True) for outline in rings(whole))
     for door in foundation.doorways:
         half = foundation.sizes.plinth / 2
-        yield Patch(tuple(map(world, band(*door, -half, half))), "keys")
+        yield Patch(tuple(map(world, band(*door, -half, half))), "doorways")
     for pedestal in foundation.pedestals:
         outline = tuple(map(world, rings(pedestal.area)[0]))
         layout.take_shape(outline)
@@ -67,28 +72,37 @@ def _concrete(building: Building, layout: Layout) -> Iterator[Primitive]:
     yield from (Disc(world(at), PIER_DIAMETER / 2, "outline") for at in foundation.hillside.piers)
 
 
-def _beside(layout: Layout, text: str, start: Point, end: Point, clear: float) -> Iterator[Label]:
+def _beside(layout: Layout, text: str, start: Point, end: Point, clear: float) -> Label | None:
     side = normal(heading(start, end))
     spots = [
         advance(between(start, end, share), side, way * (clear + out * layout.scale))
-        for out in (1.8, 4.6)
+        for out in (1.8, 3.0)
         for share in (0.5, 0.7, 0.3, 0.85, 0.15, 0.6, 0.4)
         for way in (1, -1)
     ]
-    label = Label(start, text, "text", 2.1, upright(start, end))
-    # A figure that the builder needs is written over the concrete rather than left out.
-    yield layout.place(label, spots) or label._replace(at=between(start, end))
+    return layout.place(Label(start, text, "text", 2.1, upright(start, end)), spots)
 
 
-def _positions(building: Building, grid: Grid, layout: Layout) -> Iterator[Primitive]:
-    """Intermediate beams have no axis of their own: each says how far it lies from one."""
+def _positions(building: Building, grid: Grid, layout: Layout) -> tuple[list[Primitive], list[str]]:
+    """A beam off the axes says how far it lies from one. If oblique or crowded, it is keyed to a note."""
+    shapes: list[Primitive] = []
+    keyed: list[tuple[Point, str]] = []
     for beam in building.foundation.beams:
-        if beam.kind == "intermediate":
-            square = [axis for axis in (0, 1) if abs(beam.start[axis] - beam.end[axis]) < 0.02]
-            at = between(*beam.line)
-            text = "; ".join(grid.position(axis, at[axis]) for axis in square or (0, 1))
-            start, end = map(building.plan.axes.world, beam.line)
-            yield from _beside(layout, text, start, end, beam.width / 2)
+        square = [axis for axis in (0, 1) if abs(beam.start[axis] - beam.end[axis]) <= SAME]
+        if square:
+            text = _("Axis {place}", place=grid.position(square[0], beam.start[square[0]]))
+        else:
+            text = " – ".join(f"({grid.position(0, x)}; {grid.position(1, y)})" for x, y in beam.line)
+        if beam.kind == "tie" or "+" not in text:
+            continue
+        start, end = map(building.plan.axes.world, beam.line)
+        if square and (label := _beside(layout, text, start, end, beam.width / 2)):
+            shapes.append(label)
+        else:
+            keyed.append((between(start, end), text))
+    for number, (at, _text) in enumerate(keyed, 1):
+        shapes += _key(layout, at, f"V{number}", "")
+    return shapes, [f"V{number}: {text}" for number, (_at, text) in enumerate(keyed, 1)]
 
 
 def _steps(building: Building, grid: Grid, layout: Layout) -> Iterator[Primitive]:
@@ -105,23 +119,29 @@ def _steps(building: Building, grid: Grid, layout: Layout) -> Iterator[Primitive
 
     for _high, low in pairwise(hillside.terraces):
         layout.avoid(line(low.near))
-        yield Stroke(tuple(line(low.near)), "roof")
+        yield Stroke(tuple(line(low.near)), "terrain")
     for terrace in hillside.terraces:
         lines = [line(terrace.near + (terrace.far - terrace.near) * share) for share in (0.5, 0.3, 0.7, 0.15)]
         spots = (between(ends[0], ends[1], step / 20) for step in range(3, 18) for ends in lines)
-        text = Label((0.0, 0.0), f"[{level_text(terrace.underside)}]", "roof", NOTE_MM, upright(*line(0.0)))
+        text = Label(
+            (0.0, 0.0), f"[{level_text(terrace.underside)}]", "terrain", NOTE_MM, upright(*line(0.0))
+        )
         if label := layout.place(text, spots, 30):
             yield label
 
 
-def _keys(building: Building, layout: Layout) -> Iterator[Primitive]:
-    foundation, world, scale = building.foundation, building.plan.axes.world, layout.scale
-    for key, (at, along) in section_points(foundation).items():
+def _cuts(building: Building, layout: Layout) -> Iterator[Primitive]:
+    reach = building.foundation.sizes.width / 2 + 2 * layout.scale
+    for at, along in section_points(building.foundation).values():
         if along:
-            reach = foundation.sizes.width / 2 + 2 * scale
-            ends = [world(advance(at, normal(along), out)) for out in (-reach, reach)]
-            yield Stroke(tuple(ends), "barrier")
+            ends = [building.plan.axes.world(advance(at, normal(along), out)) for out in (-reach, reach)]
             layout.take_shape(ends)
+            yield Stroke(tuple(ends), "section-marks")
+
+
+def _keys(building: Building, layout: Layout) -> Iterator[Primitive]:
+    foundation, world = building.foundation, building.plan.axes.world
+    for key, (at, _along) in section_points(foundation).items():
         yield from _key(layout, world(at), key, "")
     joints: dict[JointKind, Point] = (
         {"column-base": foundation.pedestals[0].at} if foundation.pedestals else {}

@@ -22,16 +22,20 @@ def anchor_mark(kind: str, at: Point, scale: float) -> Primitive:
     return Patch(corners_of((at[0] - half, at[1] - half, at[0] + half, at[1] + half)), "anchor-bolts")
 
 
-def legend_and_notes(building: Building, top_middle: Point, scale: float) -> Iterator[Primitive]:
+def legend_and_notes(
+    building: Building, keyed: list[str], top_middle: Point, scale: float
+) -> Iterator[Primitive]:
+    """`keyed` are the places of the beams that had no room for theirs on the plan."""
+    notes = [*_notes(building), *([". ".join(keyed)] if keyed else [])]
     x, y = top_middle[0] - 90 * scale, top_middle[1]
-    yield from paragraphs(_notes(building), (x + (12 + _LEGEND_MM) * scale, y), _NOTES_MM, scale)
+    yield from paragraphs(notes, (x + (12 + _LEGEND_MM) * scale, y), _NOTES_MM, scale)
     for symbol, text in _legend(building):
         middle = x + 3 * scale, y - LINE_MM / 2 * scale
         if symbol in ("dowel", "bolt"):
             yield anchor_mark(symbol, middle, scale)
         elif symbol == "outline":
             yield Disc(middle, 1.4 * scale, symbol)
-        elif symbol == "roof":
+        elif symbol == "terrain":
             yield Stroke(((x, middle[1]), (x + 6 * scale, middle[1])), symbol)
         else:
             half = (1.1 if symbol == "columns" else 3) * scale
@@ -57,13 +61,13 @@ def _legend(building: Building) -> Iterator[tuple[str, Message]]:
             ),
         )
     if foundation.doorways:
-        yield "keys", msg("Doorway: plinth only up to the floor")
+        yield "doorways", msg("Doorway: plinth only up to the floor")
     if foundation.pedestals:
         yield "columns", msg("Pedestal of a column")
     if foundation.hillside.piers:
         yield "outline", msg("Concrete pier, Ø {diameter} mm", diameter=mm(PIER_DIAMETER))
     if len(foundation.hillside.terraces) > 1:
-        yield "roof", msg("Step; [level] of the beams' underside")
+        yield "terrain", msg("Step; [level] of the beams' underside")
     for (kind, diameter), count in sorted(Counter((a.kind, a.diameter_mm) for a in building.anchors).items()):
         values = {"count": count, "diameter": Figure(diameter, 0, 1)}
         if kind == "dowel":

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from bahareque.detailing.building import Building
-from bahareque.detailing.foundation.sizes import PIER_DIAMETER, RISER, hook, lap
+from bahareque.detailing.foundation.sizes import PIER_DIAMETER, RISER, RISER_STIRRUPS, hook, lap
 from bahareque.drawing.annotation import NOTE_MM
 from bahareque.drawing.foundation import parts
 from bahareque.drawing.foundation.grid import Grid
@@ -31,7 +31,7 @@ def profile(building: Building, scale: float) -> Drawing:
         x, top = hillside.distance(at), hillside.underside(at)
         sketch.block((x - PIER_DIAMETER / 2, top - sizes.pier_depth, x + PIER_DIAMETER / 2, top), "concrete")
         bottom = min(bottom, top - sizes.pier_depth)
-    sketch.line("roof", *((x, sizes.ground - hillside.slope * x) for x in (-0.3, length + 0.3)))
+    sketch.line("terrain", *((x, sizes.ground - hillside.slope * x) for x in (-0.3, length + 0.3)))
     sketch.line("hidden", (0.0, sizes.floor), (length, sizes.floor))
     for near, far, level in terraces:
         at = (near + far) / 2, level - sizes.fill_depth - 2.5 * scale
@@ -65,6 +65,7 @@ def profile(building: Building, scale: float) -> Drawing:
             rules,
             "retaining-walls",
         ),
+        msg("Beams are drawn dark. The plinth stands only under walls."),
     ]
     return sketch.finished(length, notes)
 
@@ -87,15 +88,16 @@ def step(building: Building, scale: float) -> Drawing:
         out = 0.05 + index * sizes.stirrup_spacing
         for x, low in ((-out, 0.0), (RISER + out, -rise)):
             sketch.line("steel-thin", (x, low + cover), (x, low + depth - cover))
-    for index in range(int(rise / 0.1 + 1e-6) + 1):
-        y = depth / 2 - index * 0.1
+    for index in range(int(rise / RISER_STIRRUPS + 1e-6) + 1):
+        y = depth / 2 - index * RISER_STIRRUPS
         sketch.line("steel-thin", (cover, y), (RISER - cover, y))
     sketch.measure((0.0, depth + 0.15), (RISER, depth + 0.15), 4)
     sketch.measure((left, -rise), (left, 0.0), 4)
     sketch.measure((left, 0.0), (left, depth), 4)
     sketch.name((right - 0.1, depth + 0.08), msg("Plinth, up to its one level"), "stepped-plinth")
     sketch.name(
-        (RISER - cover, depth / 2 - 0.05), msg("Bars bent through the step, with stirrups every 100 mm in it")
+        (RISER - cover, depth / 2 - 0.05),
+        msg("Bars bent through the step, with stirrups every {spacing} mm in it", spacing=mm(RISER_STIRRUPS)),
     )
     sketch.name((right - 0.04, cover - rise), parts.bars_text(sketch), "beam-bars")
     note = msg(
