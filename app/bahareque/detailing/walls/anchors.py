@@ -31,10 +31,20 @@ class Place(NamedTuple):
 
 
 class Anchorage:
-    def __init__(self, wall: Carpentry, rules: Rulebook, level: int, doorways: Sequence[Segment]) -> None:
-        """`doorways` are those of the whole storey: a wall may end in another's."""
+    def __init__(
+        self,
+        wall: Carpentry,
+        rules: Rulebook,
+        level: int,
+        doorways: Sequence[Segment],
+        posts: Sequence[Point],
+    ) -> None:
+        """`doorways` are those of the whole storey: a wall may end in another's.
+
+        `posts` are the studs of the walls that meet this one, which a slanting wall brings over its plate.
+        """
         self.wall, self.work, self.rules, self.level = wall, wall.work, rules, level
-        self._doorways = doorways
+        self._doorways, self._posts = doorways, posts
         self._bolted = bool(level) or rules.timber_frame
         self._held = not level and rules.asks("hold-downs")
         self._stormy = not level and rules.asks("storm-dowels")
@@ -81,14 +91,14 @@ class Anchorage:
         """Beside each stud where bolts are the rule; else only in the bays under a low window."""
         half = self.wall.culm / 2
         dowelled = {place.stud for place in self._dowels}
-        others = [node.distance for node in self.work.nodes if node.blocked]
         for one, other in pairwise(self.work.studs):
             near, far = one.at + half, other.at - half
             if far - near < _WASHER - SLACK or not (self._bolted or {one, other} - dowelled):
                 continue
             wide = self._bolted and far - near > 4 * _WASHER
             for at in (near + _WASHER, far - _WASHER) if wide else ((near + far) / 2,):
-                if all(abs(at - node) >= half + _WASHER / 2 for node in others):
+                point = self.work.run.point(at)
+                if all(math.dist(point, post) >= half + _WASHER / 2 - SLACK for post in self._posts):
                     yield Place(at)
 
     def _key_studs(self) -> Iterator[float]:

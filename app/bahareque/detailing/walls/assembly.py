@@ -37,14 +37,17 @@ def _frames(
     runs = find_runs(plan.levels[level])
     doorways = [(run.point(door.near), run.point(door.far)) for run in runs for door in run.doors]
     gable_posts: set[Point] = set()
-    for run, nodes in zip(runs, find_nodes(runs, rules.culm), strict=True):
-        ends = [run.distance(at) for at in doubled if distance_to(at, run.start, run.end) <= JOIN]
-        work = Studwork(run, nodes, rules, ends)
+    works = [
+        Studwork(run, nodes, rules, [run.distance(at) for at in doubled if distance_to(at, *run[:2]) <= JOIN])
+        for run, nodes in zip(runs, find_nodes(runs, rules.culm), strict=True)
+    ]
+    for work in works:
+        run, nodes = work.run, work.nodes
         wall = Carpentry(work, rules, level, plan.levels[level].height)
         outlines = gable_outlines(run, level, plan.supports[level].walls, heights)
         gables = [_once(m, run, gable_posts) for outline in outlines for m in gable_members(outline, wall)]
         members = [part for member in (*gables, *wall.members()) for part in _in_lengths(member)]
-        anchorage = Anchorage(wall, rules, level, doorways)
+        anchorage = Anchorage(wall, rules, level, doorways, _neighbouring_studs(work, works))
         fixings = find_fixings(wall, members, anchorage.places, rules)
         own = [fixing for fixing in fixings if not fixing.shared]
         joints = (Meeting(run.point(cut), "in-line") for cut in work.cuts)
@@ -64,12 +67,18 @@ def _frames(
                 run.spans,
                 wall.voids,
                 tuple(stud.at for stud in work.studs),
-                (0.0, *work.cuts, run.length),
+                (work.extent[0], *work.cuts, work.extent[1]),
                 tuple(members),
                 fixings,
                 wall.narrow_piers(),
             ),
         )
+
+
+def _neighbouring_studs(work: Studwork, works: Sequence[Studwork]) -> list[Point]:
+    met = {name for node in work.nodes for name in node.meeting.walls}
+    studs = (other.run.point(stud.at) for other in works if other.run.walls[0] in met for stud in other.studs)
+    return [stud for stud in studs if distance_to(stud, *work.run[:2]) < work.culm]
 
 
 def _once(member: Member, run: Run, posts: set[Point]) -> Member:

@@ -64,6 +64,8 @@ def _fills(member: Member, steel: Sequence[tuple[Point, Point]], whole: bool) ->
         if far > SLACK and near < length and distance_to(touch, *bar) < 0.01:
             if far - near < SLACK:
                 near, far = near - INTERNODE / 2, far + INTERNODE / 2
+            elif near > 0:
+                continue  # the plates' bolt, which only passes over the stud's head
             else:
                 near, far = 0.0, math.ceil(far / INTERNODE - SLACK) * INTERNODE
             crossed.append((max(near, 0.0), min(far, length)))

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
 from bahareque.detailing.walls.sizes import CLOSEST_STUDS, LONGEST_PANEL, SLACK
+from bahareque.plan.segments import Interval
 
 _STEP = 0.05
 # What a joint costs, where one more panel costs 1.
@@ -12,10 +13,11 @@ _NEW_STUD, _TIGHT_BAY, _IN_OPENING, _NO_ROOM, _UNEVEN = 0.1, 1.2, 10.0, 100.0, 0
 
 
 def panel_cuts(
-    length: float, studs: Sequence[float], open_at: Callable[[float], bool], culm: float
+    whole: Interval, studs: Sequence[float], open_at: Callable[[float], bool], culm: float
 ) -> list[float]:
     """The cheapest joints that leave no panel too long. `studs` are those already placed, in order."""
-    if length <= LONGEST_PANEL + SLACK:
+    near, far = whole
+    if far - near <= LONGEST_PANEL + SLACK:
         return []
 
     def cost(at: float) -> float:
@@ -34,8 +36,12 @@ def panel_cuts(
         return sum(SLACK < gap < CLOSEST_STUDS - SLACK for gap in gaps)
 
     beside = (stud + side * culm / 2 for stud in studs for side in (-1, 1))
-    steps = (step * _STEP for step in range(1, math.ceil(length / _STEP)))
-    places = [0.0, *sorted({round(at, 6) for at in (*beside, *steps) if SLACK < at < length - SLACK}), length]
+    steps = (step * _STEP for step in range(1, math.ceil(far / _STEP)))
+    places = [
+        near,
+        *sorted({round(at, 6) for at in (*beside, *steps) if near + SLACK < at < far - SLACK}),
+        far,
+    ]
     best = [(0.0, 0)]
     for index, at in enumerate(places[1:], 1):
         reach = range(bisect_left(places, at - LONGEST_PANEL - SLACK), index)

@@ -139,7 +139,12 @@ class Studwork:
 
     def _panels(self) -> None:
         taken = [stud.at for stud in self.studs]
-        self.cuts = panel_cuts(self.run.length, taken, self.open_at, self.culm)
+        first, last, half = self.studs[0], self.studs[-1], self.culm / 2
+        self.extent = first.at + half * first.shared, last.at - half * last.shared
+        """From the centre of its own end stud, or from the face of another wall's."""
+        if first is last:
+            self.extent = 0.0, self.run.length
+        self.cuts = panel_cuts(self.extent, taken, self.open_at, self.culm)
         for cut in self.cuts:
             sides = cut - self.culm / 2, cut + self.culm / 2
             for at in sides:

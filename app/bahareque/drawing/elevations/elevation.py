@@ -9,7 +9,7 @@ from bahareque.detailing.walls import WallFrame
 from bahareque.drawing.annotation import paragraphs
 from bahareque.drawing.elevations.framework import anchors, members, openings
 from bahareque.drawing.elevations.locator import LOCATOR_MM, locator
-from bahareque.drawing.elevations.measures import MARGIN_MM, measures
+from bahareque.drawing.elevations.measures import measures
 from bahareque.drawing.elevations.notes import names, notes
 from bahareque.drawing.primitives import Drawing
 from bahareque.drawing.sheet import Sheet
@@ -18,12 +18,14 @@ from bahareque.language import msg
 LEGEND = {
     "guadua": msg("Guadua"),
     "timber": msg("Timber"),
+    "guadua-hollow": msg("Stud of the wall that meets it"),
     "mortar": msg("Internodes filled with mortar"),
     "steel": msg("Bolts and anchors"),
     "masonry": msg("Plinth"),
     "hidden": msg("Joint between panels"),
 }
 _WIDTH_MM = 178.0
+_NARROWEST_NOTES_MM = 55.0
 _SHORT, _LOW = 2.0, 2.8
 """A wall within this length and height is drawn at 1:25."""
 
@@ -50,8 +52,14 @@ def elevation(building: Building, frame: WallFrame, scale: float) -> Drawing:
     """x is the distance from the frame's start, y the height over the underside of its bottom plate."""
     holes, keyed = openings(frame, scale)
     shapes = [*members(frame), *holes, *anchors(building, frame, scale), *measures(frame, scale)]
-    left, top = -MARGIN_MM * scale, Drawing(tuple(shapes), scale).box()[1] - 2 * scale
-    shapes += locator(building.plan, frame, (left, top), scale)
-    corner = left + (LOCATOR_MM + 3) * scale, top
-    shapes += paragraphs([*keyed, *notes(building, frame)], corner, _WIDTH_MM - LOCATOR_MM - 3, scale)
+    left, bottom, right, top = Drawing(tuple(shapes), scale).box()
+    width = _WIDTH_MM - (right - left) / scale - 4
+    if width >= _NARROWEST_NOTES_MM:
+        place = right + 4 * scale, top
+        corner = place[0], top - (LOCATOR_MM + 1) * scale
+    else:
+        place, width = (left, bottom - scale), _WIDTH_MM - LOCATOR_MM - 2
+        corner = left + (LOCATOR_MM + 2) * scale, bottom - 2.5 * scale
+    shapes += locator(building.plan, frame, place, scale)
+    shapes += paragraphs([*keyed, *notes(building, frame)], corner, width, scale)
     return Drawing(tuple(shapes), scale)

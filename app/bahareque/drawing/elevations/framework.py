@@ -24,7 +24,13 @@ def distance(frame: WallFrame, point: Point) -> float:
 def members(frame: WallFrame) -> Iterator[Primitive]:
     view, element = frame.elevation, f"wall:{frame.walls[0]}"
     for part in view.members:
-        yield from member(part.start, part.end, part.size, part.stuff, element)
+        if not part.shared:
+            yield from member(part.start, part.end, part.size, part.stuff, element)
+            continue
+        # The other wall's plates cross with its stud.
+        at, low = part.start
+        ends = (at, low if part.role == "gable" else 0.0), (at, max(part.end[1], view.height))
+        yield Patch(band(*ends, -part.size / 2, part.size / 2), "guadua-hollow", element)
     bore = 0.28 * min((part.size for part in view.members if part.stuff == "guadua"), default=0.0)
     for kind, start, end, _shared in view.fixings:
         if kind == "fill":
@@ -36,7 +42,7 @@ def members(frame: WallFrame) -> Iterator[Primitive]:
 def anchors(building: Building, frame: WallFrame, scale: float) -> Iterator[Primitive]:
     """With the plinth or the floor under the wall, and the lines between its panels."""
     view, rules, foot = frame.elevation, building.rules, -FOOT_MM * scale
-    under = corners_of((-0.1, foot, view.panels[-1] + 0.1, 0.0))
+    under = corners_of((-0.1, foot, view.studs[-1] + 0.1, 0.0))
     yield Patch(under, "storey-below" if frame.level else "masonry")
     for cut in view.panels[1:-1]:
         yield Stroke(((cut, foot), (cut, view.height + 2 * scale)), "hidden")

@@ -7,7 +7,7 @@ from bahareque.drawing.primitives import Disc, Label, Patch, Primitive, Stroke, 
 from bahareque.model.vectors import Point, advance, between, box_of, heading, normal
 from bahareque.plan import Plan
 
-LOCATOR_MM = 32.0
+LOCATOR_MM = 28.0
 _BORDER_MM = 5.0
 
 

@@ -13,8 +13,6 @@ from bahareque.drawing.lettering import text_width
 from bahareque.drawing.primitives import Label, Primitive, Stroke
 from bahareque.language import _, figure
 
-MARGIN_MM = 20.0
-"""To the left of the wall, for its heights and the names of the rows."""
 _SIZE_MM = 2.2
 
 
@@ -22,14 +20,13 @@ def measures(frame: WallFrame, scale: float) -> Iterator[Primitive]:
     view, layout = frame.elevation, Layout(scale)
     top = max([view.height, *(z + m.size / 2 for m in view.members for z in (m.start[1], m.end[1]))])
     y = -(FOOT_MM + 1.5) * scale
-    deep = (text_width(figure(view.panels[-1])) * _SIZE_MM + 4.5) * scale
+    deep = (text_width(figure(view.studs[-1])) * _SIZE_MM + 4.5) * scale
     yield from _running(_("Anchors"), [distance(frame, anchor.at) for anchor in frame.anchors], y, scale)
     yield from _running(_("Studs"), view.studs, y - deep, scale)
     yield from _meetings(frame, top, scale)
     layout.take(((-3 * scale, 0.0), (view.panels[-1] + 3 * scale, top + 9.2 * scale)))
     for number, (near, far) in enumerate(pairwise(view.panels), 1):
-        prefix = f"P{number}: " if len(view.panels) > 2 else ""
-        yield layout.dimension((near, top), (far, top), 11.5 * scale, prefix=prefix)
+        yield layout.dimension((near, top), (far, top), 11.5 * scale, prefix=f"P{number}: ")
     out = 0.1 + 5 * scale
     yield layout.dimension((0.0, 0.0), (0.0, view.height), out)
     if rise := round(_ridge(frame) - view.height, 2):
