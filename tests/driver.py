@@ -5,7 +5,14 @@ import traceback
 from PySide6.QtCore import QEvent, QPoint, Qt, QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QScrollArea
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QFileDialog,
+    QLineEdit,
+    QProgressDialog,
+    QScrollArea,
+)
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 NONE = Qt.KeyboardModifier.NoModifier
@@ -173,7 +180,11 @@ class Person:
 
     def print_report(self, folder):
         path = folder / "informe.pdf"
-        self.answering(lambda: self.tool("report"), path)
+        self.answering(
+            lambda: self.tool("report"),
+            lambda choices: click_widget(button_in(choices, "Guardar el PDF…")),
+            path,
+        )
         return path
 
     def answering(self, gesture, *answers):
@@ -185,7 +196,11 @@ class Person:
 
         def answer():
             dialog = QApplication.activeModalWidget()
-            if dialog is None or any(dialog is other for other in seen):
+            if (
+                dialog is None
+                or isinstance(dialog, QProgressDialog)
+                or any(dialog is other for other in seen)
+            ):
                 return
             seen.append(dialog)
             try:

@@ -58,7 +58,7 @@ def test_many_walls_change_at_once(builder):
 def test_split_delete_and_nudge(builder):
     builder.click((2, 0), button=RIGHT)
     menu = QApplication.activePopupWidget()
-    QTest.mouseClick(menu, LEFT, NONE, menu.actionGeometry(menu.actions()[0]).center())
+    QTest.mouseClick(menu, LEFT, NONE, menu.actionGeometry(menu.actions()[1]).center())
     builder.window.activateWindow()
     settle()
     assert (builder.walls[0].end, builder.walls[4].start) == ((2, 0), (2, 0))

@@ -31,7 +31,7 @@ class Rulebook:
 
     @property
     def plinth_over_ground(self) -> float:
-        """Where the code gives only the plinth's height over the floor, the floor is 0.12 m over the ground."""
+        """Where the code gives only its height over the floor, the floor is 0.12 m over the ground."""
         return max(self.figure("plinth-over-ground", "min_height", 0) / 1000, self.plinth_over_floor + 0.12)
 
     @property

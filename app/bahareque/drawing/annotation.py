@@ -1,5 +1,6 @@
 """Notes on a drawing: wrapped text, and callouts that never cover each other."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
@@ -13,7 +14,9 @@ LINE_MM = 3.2
 
 def wrapped(text: object, width_mm: float, size_mm: float = NOTE_MM) -> list[str]:
     lines: list[str] = []
-    for word in str(text).split():
+    for word in re.findall(
+        r"\S*\d (?:mm|cm|m|m²|MPa|kN|%)(?!\w)\S*|\S+", str(text)
+    ):  # a figure keeps its unit
         if lines and text_width(f"{lines[-1]} {word}") * size_mm <= width_mm:
             lines[-1] += f" {word}"
         else:
@@ -39,7 +42,7 @@ def callouts(
     width_mm: float,
     scale: float,
 ) -> Iterator[Primitive]:
-    """Texts in a column on one `side` of x, each as near as it can be to the height of the point that it names."""
+    """Texts in a column on one `side` of x, each as near as it can be to its point's height."""
     ordered = [
         (point, wrapped(text, width_mm)) for point, text in sorted(notes, key=lambda note: -note[0][1])
     ]

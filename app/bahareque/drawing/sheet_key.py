@@ -9,7 +9,7 @@ from bahareque.language import Message, _, figure
 from bahareque.model.vectors import corners_of
 
 _TEXT_MM = 2.4
-_ROW_MM = 4.4
+ROW_MM = 4.4
 _SAMPLE_MM = 8.0
 _LONGEST_BAR_MM = 70.0
 _ROUND = ("centre-good", "centre-bad", "columns", "trouble")
@@ -18,17 +18,19 @@ _ROUND = ("centre-good", "centre-bad", "columns", "trouble")
 def sheet_key(drawing: Drawing, legend: Mapping[str, Message], width_mm: float) -> Drawing:
     """In mm of paper, from its top left corner. The legend keeps only the layers that the drawing uses."""
     used = {shape.layer for shape in drawing.primitives}
-    shapes = list(_scale_bar(drawing.scale))
-    x, y = 0.0, -11.0
+    meanings = {layer: meaning for layer, meaning in legend.items() if layer in used}
+    return Drawing((*_scale_bar(drawing.scale), *legend_shapes(meanings, width_mm, -11.0)), 1.0)
+
+
+def legend_shapes(legend: Mapping[str, Message], width_mm: float, y: float) -> Iterator[Primitive]:
+    x = 0.0
     for layer, meaning in legend.items():
-        if layer in used:
-            room = _SAMPLE_MM + 1.5 + text_width(str(meaning)) * _TEXT_MM
-            if x and x + room > width_mm:
-                x, y = 0.0, y - _ROW_MM
-            shapes += _sample(layer, x, y)
-            shapes.append(Label((x + _SAMPLE_MM + 1.5, y), str(meaning), "names", _TEXT_MM, align="left"))
-            x += room + 5
-    return Drawing(tuple(shapes), 1.0)
+        room = _SAMPLE_MM + 1.5 + text_width(str(meaning)) * _TEXT_MM
+        if x and x + room > width_mm:
+            x, y = 0.0, y - ROW_MM
+        yield from _sample(layer, x, y)
+        yield Label((x + _SAMPLE_MM + 1.5, y), str(meaning), "names", _TEXT_MM, align="left")
+        x += room + 5
 
 
 def _scale_bar(scale: float) -> Iterator[Primitive]:

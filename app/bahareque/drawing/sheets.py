@@ -10,6 +10,7 @@ from bahareque.drawing.elevations import elevation_sheets
 from bahareque.drawing.floor_plan import PAPER_LEGEND, floor_plan
 from bahareque.drawing.foundation import foundation_sheets
 from bahareque.drawing.framing import framing_sheets
+from bahareque.drawing.joint_plan import joint_plans
 from bahareque.drawing.sheet import Group, Sheet
 from bahareque.language import Message, UserError, msg
 
@@ -25,7 +26,7 @@ _MAKERS: dict[Group, Callable[[Building], Iterable[Sheet]]] = {
     "foundation": foundation_sheets,
     "walls": elevation_sheets,
     "framing": framing_sheets,
-    "details": detail_sheets,
+    "details": lambda building: (*joint_plans(building), *detail_sheets(building)),
 }
 
 

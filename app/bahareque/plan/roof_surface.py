@@ -13,8 +13,8 @@ from bahareque.plan.shapes import bounds, less, rings
 
 Surface = Callable[[Point], float]
 
-HEADROOM = 2.05
-"""Under a porch's beam. Where the roof's own pitch would come lower, the porch's is flatter."""
+HEADROOM = 2.2
+"""Over a porch's beam. Where the roof's own pitch would come lower, the porch's is flatter."""
 _FLATTEST = math.tan(math.radians(5))
 _LEAN_TO_RISE = 0.9
 """A lower roof meets the upper walls below their windows."""

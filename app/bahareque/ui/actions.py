@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from bahareque.language import LANGUAGES, Message, current_language, msg
 from bahareque.model.house import House
 from bahareque.model.storeys import remove_upper_storey
-from bahareque.ui import preferences, theme
+from bahareque.ui import printing, theme
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool
 from bahareque.ui.editor.placing_tools import ColumnTool, DoorTool, RoomTool, WindowTool
@@ -35,12 +35,8 @@ def _tool(text: Message, tool: type[Tool], keys: str, icon: str, enabled: Questi
     return Action(text, lambda w: w.use(tool), keys, icon, enabled, lambda w: type(w.plan.tool) is tool)
 
 
-def _paper(text: Message, name: str) -> Action:
-    return Action(
-        text,
-        lambda w: preferences.remember("paper", name),
-        checked=lambda w: preferences.recall("paper", "letter") == name,
-    )
+def _export(suffix: str) -> Action:
+    return Action(msg("{kind}…", kind=printing.FORMATS[suffix]), lambda w: printing.export(w.filing, suffix))
 
 
 def _language(name: str) -> Action:
@@ -71,10 +67,9 @@ ACTIONS: dict[str, Action] = {
     "open": Action(msg("Open…"), lambda w: w.filing.open(), "Ctrl+O", "open", short=msg("Open")),
     "save": Action(msg("Save"), lambda w: w.filing.save(), "Ctrl+S Ctrl+G", "save"),
     "save-as": Action(msg("Save as…"), lambda w: w.filing.save(elsewhere=True), "Ctrl+Shift+S"),
-    "report": Action(msg("Report in PDF…"), lambda w: w.filing.report(), "Ctrl+P", "report",
+    "report": Action(msg("Report in PDF…"), lambda w: printing.print_report(w.filing), "Ctrl+P", "report",
                      short=msg("Report")),
-    "letter": _paper(msg("Letter paper"), "letter"),
-    "a4": _paper(msg("A4 paper"), "a4"),
+    **{f"export{suffix}": _export(suffix) for suffix in printing.FORMATS},
     "quit": Action(msg("Quit"), lambda w: w.close(), "Ctrl+Q"),
 
     "undo": Action(msg("Undo"), lambda w: w.document.undo(), "Ctrl+Z", "undo",
@@ -93,6 +88,7 @@ ACTIONS: dict[str, Action] = {
     "split": Action(msg("Split in the middle"), lambda w: edits.split(w.document), "D", enabled=_walls),
     "split-here": Action(msg("Split here"), lambda w: edits.split(w.document, w.plan.pointer.point),
                          enabled=_walls),
+    "joint": Action(msg("Show this joint's detail"), lambda w: w.workspace.show_joint(), enabled=_named),
     "mirror-x": Action(msg("Mirror left to right"), lambda w: edits.mirror(w.document, "x")),
     "mirror-y": Action(msg("Mirror top to bottom"), lambda w: edits.mirror(w.document, "y")),
 
@@ -117,6 +113,8 @@ ACTIONS: dict[str, Action] = {
     "zoom-in": Action(msg("Zoom in"), lambda w: w.canvas.zoom_by(1.25), "Ctrl++ Ctrl+= +", "zoom-in"),
     "zoom-out": Action(msg("Zoom out"), lambda w: w.canvas.zoom_by(0.8), "Ctrl+-", "zoom-out"),
     "fit": Action(msg("Show everything"), lambda w: w.canvas.fit(), "Ctrl+0 Home", "fit"),
+    "next-view": Action(msg("Next view"), lambda w: w.workspace.views.step(1), "Ctrl+PgDown"),
+    "previous-view": Action(msg("Previous view"), lambda w: w.workspace.views.step(-1), "Ctrl+PgUp"),
     "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.table), "Ctrl+T",
                     "table", short=msg("Table")),
     "compare": Action(msg("Compare codes"), lambda w: w.workspace.toggle(w.workspace.comparison)),
@@ -131,7 +129,11 @@ ACTIONS: dict[str, Action] = {
 
 # A bar is a separator; a name with @ is a submenu that is filled when it opens.
 MENUS = (
-    (msg("&File"), "new open @recent @examples | save save-as | report letter a4 | quit"),
+    (
+        msg("&File"),
+        "new open @recent @examples | save save-as | report | export.dxf export.svg export.xlsx export.csv "
+        "export.json | quit",
+    ),
     (
         msg("&Edit"),
         "undo redo | cut copy paste delete | select-all select-next select-previous "
@@ -141,10 +143,13 @@ MENUS = (
         msg("&Draw"),
         "select wall room door window column roof floor void | storey-1 storey-2 copy-up remove-storey",
     ),
-    (msg("&View"), "zoom-in zoom-out fit | table compare checklist | light dark | es en"),
+    (
+        msg("&View"),
+        "zoom-in zoom-out fit | next-view previous-view | table compare checklist | light dark | es en",
+    ),
     (msg("&Help"), "about"),
 )
 TOOLBAR = (
     "open save | select wall room door window column roof | storey-1 storey-2 | undo redo | table report"
 )
-CONTEXT_MENU = "split-here | cut copy paste delete | mirror-x mirror-y | fit"
+CONTEXT_MENU = "joint split-here | cut copy paste delete | mirror-x mirror-y | fit"

@@ -1,16 +1,17 @@
-"""Opening, saving and printing, and asking before anything is lost."""
+"""Opening, saving and writing files, and asking before anything is lost."""
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
-from bahareque.checks import check
-from bahareque.files.house_file import SUFFIX, fingerprint, load, save
+from bahareque.files.house_file import SUFFIX, load, save
 from bahareque.files.safe_write import write_safely
 from bahareque.language import UserError, _
 from bahareque.model.house import House
 from bahareque.ui import preferences
+from bahareque.ui.background import Progress, with_progress
 from bahareque.ui.document import Document
 from bahareque.ui.widgets import message_box
 
@@ -59,20 +60,20 @@ class Filing:
         preferences.note_recent(path)
         return True
 
-    def report(self) -> None:
-        from bahareque.report.render import render_report
-
+    def finished_house(self) -> House:
         _finish_typing()
-        house = self.document.house
-        if (path := self.ask_target(_("Save the report"), "PDF", ".pdf")) is None:
+        return self.document.house
+
+    def produce(self, title: str, kind: str, suffix: str, make: Callable[[Progress], bytes]) -> None:
+        """Ask for a name, make the file's content with the window alive, and write it."""
+        if (path := self.ask_target(title, kind, suffix)) is None:
             return
-        a4 = preferences.recall("paper") == "a4"
         try:
-            write_safely(path, render_report(check(house), fingerprint(house), "a4" if a4 else "letter"))
+            if (content := with_progress(self.window, _("Preparing the file…"), make)) is not None:
+                write_safely(path, content)
+                self.document.told.emit(_("Saved as {file}", file=str(path)))
         except UserError as error:
             self.complain(error)
-        else:
-            self.document.told.emit(_("Saved as {file}", file=str(path)))
 
     def may_discard(self) -> bool:
         _finish_typing()

@@ -8,6 +8,13 @@ from PySide6.QtWidgets import QComboBox, QFrame, QLabel, QMessageBox, QPushButto
 
 from bahareque.ui import theme
 
+ARROWS: dict[int, tuple[float, float]] = {
+    Qt.Key.Key_Left: (-1.0, 0.0),
+    Qt.Key.Key_Right: (1.0, 0.0),
+    Qt.Key.Key_Up: (0.0, 1.0),
+    Qt.Key.Key_Down: (0.0, -1.0),
+}
+
 
 def label(text: str = "", bold: bool = False, wrap: bool = False, shade: str = "") -> QLabel:
     made = QLabel()

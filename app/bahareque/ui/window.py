@@ -18,6 +18,7 @@ from bahareque.ui.filing import Filing
 from bahareque.ui.menus import Toolbar
 from bahareque.ui.speech import speak
 from bahareque.ui.status_bar import StatusBar
+from bahareque.ui.views.page import Page
 from bahareque.ui.widgets import message_box
 from bahareque.ui.workspace import Workspace
 from bahareque.version import __version__
@@ -46,7 +47,8 @@ class Window(QMainWindow):
     @property
     def canvas(self) -> Canvas:
         """The drawing on screen."""
-        return self.plan
+        page = self.workspace.views.currentWidget()
+        return page.canvas if isinstance(page, Page) and page.canvas else self.plan
 
     def _furnish(self) -> None:
         self.toolbar = Toolbar(self)
@@ -60,6 +62,7 @@ class Window(QMainWindow):
         self.setStatusBar(self.status)
         self.plan.tool_changed.connect(self._refresh)
         self.plan.menu_wanted.connect(self.toolbar.pop_up)
+        self.workspace.views.currentChanged.connect(self._change_view)
         self.plan.setFocus()
         self._refresh()
 
@@ -67,6 +70,18 @@ class Window(QMainWindow):
         self.toolbar.refresh()
         self.setWindowTitle(f"{self.filing.title()}[*] — Bahareque")
         self.setWindowModified(self.document.modified)
+
+    def _change_view(self, index: int) -> None:
+        """Keys must not delete or move walls that are out of sight."""
+        self.status.clearMessage()
+        if index:
+            self.document.select(())
+            self.status.showMessage(
+                _(
+                    "This follows the plan. Turn the wheel to zoom; click a key, such as D5, to see its "
+                    "detail."
+                )
+            )
 
     def change(self, preference: str, value: str) -> None:
         """Another language or theme: the contents are made again, and the house and its history stay."""

@@ -21,6 +21,7 @@ from bahareque.ui.panel.comparison import CodeComparison
 from bahareque.ui.panel.findings import Findings
 from bahareque.ui.panel.verdict import Provisions, Verdict
 from bahareque.ui.panel.working import Working
+from bahareque.ui.views.tabs import Views
 from bahareque.ui.wall_table import WallTable
 from bahareque.ui.widgets import button
 
@@ -37,8 +38,7 @@ class Workspace(QSplitter):
         self.document = document
         self.plan = PlanView(document, habits)
         self.overlays = Overlays(self.plan, zooms, open_example)
-        self.views = QTabWidget(documentMode=True, tabBarAutoHide=True)
-        self.views.addTab(self.overlays, _("Plan"))
+        self.views = Views(document, self.overlays)
         self.working, self.table = Working(), WallTable(document)
         self.comparison = CodeComparison(document)
         self.checklist = Checklist(document)
@@ -80,6 +80,7 @@ class Workspace(QSplitter):
         document.shown_changed.connect(self.notice.hide)
         document.selection_changed.connect(self._show_selection)
         document.replaced.connect(self._start_over)
+        self.plan.joint_wanted.connect(self.show_joint)
         self.findings.chosen.connect(self._show_working)
         self.findings.renewed.connect(self._follow_finding)
         self._follow_finding()
@@ -113,12 +114,16 @@ class Workspace(QSplitter):
             self.drawer.show()
             page.setFocus()
 
+    def show_joint(self) -> None:
+        self.views.show_joint_at(self.plan.pointer.point, 2 * self.plan.tool.reach)
+
     def _close(self) -> None:
         self.drawer.hide()
         self.findings.forget()
         self.plan.setFocus()
 
     def _start_over(self) -> None:
+        self.views.setCurrentIndex(0)
         self.drawer.hide()
         self.forms.setCurrentWidget(self.site)
 
@@ -130,6 +135,7 @@ class Workspace(QSplitter):
         self.forms.setCurrentIndex(last if self.document.selection else self._last_form)
 
     def _show_working(self) -> None:
+        self.views.setCurrentIndex(0)
         self.drawer.setCurrentWidget(self.working)
         self.drawer.show()
 

@@ -4,25 +4,23 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtCore import QPointF, QSize, Qt
-from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from bahareque.checks.choices import FACES, WALL_KINDS
 from bahareque.drawing.floor_plan import LEGEND
-from bahareque.drawing.primitives import Disc, Patch, Simple, Stroke, band
 from bahareque.language import UserError, _, msg
 from bahareque.model.house import House
 from bahareque.model.limits import value_at
 from bahareque.model.storeys import with_value
-from bahareque.ui.camera import Camera
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool, roof_path
 from bahareque.ui.editor.placing_tools import OpeningTool, RoomTool
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.view import PlanView
 from bahareque.ui.forms.fields import ChoiceField, NumberField
-from bahareque.ui.replay import replay
+from bahareque.ui.legend import Legend
 from bahareque.ui.welcome import Welcome
 from bahareque.ui.widgets import Card, button, label
 
@@ -53,7 +51,7 @@ class Overlays(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(view, 1)
-        layout.addWidget(_Legend())
+        layout.addWidget(Legend(LEGEND))
         view.resized.connect(self._arrange)
         view.tool_changed.connect(self._refresh)
         view.document.changed.connect(self._refresh)
@@ -150,30 +148,3 @@ class Overlays(QWidget):
             self.welcome.move(
                 (width - self.welcome.width()) // 2, max(0, (height - self.welcome.height()) // 2)
             )
-
-
-class _Legend(QWidget):
-    def __init__(self) -> None:
-        super().__init__()
-        self.setFixedHeight(self.fontMetrics().height() + 10)
-
-    def paintEvent(self, _event: QPaintEvent) -> None:
-        camera = Camera((self.width() / 2, 0.0), 1.0, self.width(), self.height())
-        left, metrics = 10.0, self.fontMetrics()
-        with QPainter(self) as painter:
-            for layer, meaning in LEGEND.items():
-                replay(painter, _swatch(layer, left), camera.scale, camera)
-                painter.setPen(self.palette().windowText().color())
-                painter.drawText(QPointF(left + 32, 5 + metrics.ascent()), str(meaning))
-                left += 50 + metrics.horizontalAdvance(str(meaning))
-
-
-def _swatch(layer: str, left: float) -> list[Simple]:
-    start, end = (left, 0.0), (left + 26, 0.0)
-    if layer.startswith("centre"):
-        return [Disc((left + 18, 0.0), 6, layer)]
-    if layer == "roof":
-        return [Stroke((start, end), layer)]
-    half = 3 if layer == "partition" else 5
-    bar = Patch(band(start, end, -half, half), layer)
-    return [bar, Patch(band(start, end, -half, 0), "wall-counted")] if layer == "wall-bare-face" else [bar]

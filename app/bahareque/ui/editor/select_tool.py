@@ -43,7 +43,7 @@ class SelectTool(Tool):
         if self.document.selection:
             return _(
                 "Drag to move, or use the arrow keys. Ctrl+click selects more. "
-                "Click a dimension to change it."
+                "Double-click a joint to see its detail."
             )
         return _("Click to select. Drag a corner, a wall or an opening. Click a dimension to change it.")
 

@@ -23,13 +23,8 @@ from bahareque.ui.editor.picking import dimension_at, explanation_at
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.tool import Habits, Pointer, Reading, Tool
 from bahareque.ui.replay import replay
+from bahareque.ui.widgets import ARROWS
 
-_ARROWS: dict[int, Point] = {
-    Qt.Key.Key_Left: (-1.0, 0.0),
-    Qt.Key.Key_Right: (1.0, 0.0),
-    Qt.Key.Key_Up: (0.0, 1.0),
-    Qt.Key.Key_Down: (0.0, -1.0),
-}
 _FREE = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.AltModifier
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
@@ -38,6 +33,8 @@ class PlanView(Canvas):
     tool_changed = Signal()
     pointer_moved = Signal()
     menu_wanted = Signal(QPoint)
+    joint_wanted = Signal()
+    """The detail of the joint under the pointer."""
     resized = Signal()
 
     def __init__(self, document: Document, habits: Habits) -> None:
@@ -150,6 +147,8 @@ class PlanView(Canvas):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and not self.entry.typing:
+            if isinstance(self.tool, SelectTool) and self.document.selection:
+                self.joint_wanted.emit()
             self.tool.finish()
             self._settle()
 
@@ -172,8 +171,8 @@ class PlanView(Canvas):
             self._escape()
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.tool.finish()
-        elif key in _ARROWS:
-            self._arrow(_ARROWS[key], fine)
+        elif key in ARROWS:
+            self._arrow(ARROWS[key], fine)
         elif key == Qt.Key.Key_Space:
             self.tool.press(self.pointer)
             self.tool.release(self.pointer, False)

@@ -1,0 +1,1 @@
+"""The views of the house as it is built. Each is made when it is shown."""

@@ -1,0 +1,52 @@
+"""A tab that follows the house only while it is shown, and says why when there is nothing to show."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from bahareque.checks import Assessment
+from bahareque.language import UserError, msg
+from bahareque.ui.canvas import Canvas
+from bahareque.ui.document import Document
+from bahareque.ui.widgets import label
+
+
+class Page(QStackedWidget):
+    canvas: Canvas | None = None
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.reason = label(wrap=True)
+        self.reason.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.reason.setMargin(60)
+        self.addWidget(self.reason)
+        self._shown: object = self
+        document.changed.connect(self.refresh)
+
+    def furnish(self) -> QWidget:
+        raise NotImplementedError
+
+    def display(self, assessment: Assessment) -> None:
+        """May raise UserError."""
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.refresh()
+
+    def refresh(self) -> None:
+        assessment = self.document.assessment
+        if not self.isVisible() or assessment is self._shown:
+            return
+        self._shown = assessment
+        if self.count() == 1:
+            self.addWidget(self.furnish())
+        self.setCurrentIndex(0)
+        self.reason.setText(str(msg("It could not be checked")))
+        try:
+            if assessment is not None:
+                self.display(assessment)
+                self.setCurrentIndex(1)
+        except UserError as error:
+            self.reason.setText(str(error))

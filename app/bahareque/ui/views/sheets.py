@@ -1,0 +1,129 @@
+"""One group of the building drawings: a list, and the chosen sheet."""
+
+import math
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter
+from PySide6.QtWidgets import QListWidget, QSplitter, QVBoxLayout, QWidget
+
+from bahareque.checks import Assessment
+from bahareque.drawing.primitives import Disc, Drawing
+from bahareque.ui.canvas import Canvas
+from bahareque.ui.document import Document
+from bahareque.ui.legend import Legend
+from bahareque.ui.replay import replay
+from bahareque.ui.views.page import Page
+
+if TYPE_CHECKING:
+    from bahareque.drawing.sheet import Group, Sheet
+
+_LEGIBLE = 3.9
+"""Pixels for each millimetre of paper."""
+
+
+class SheetView(Canvas):
+    pan_buttons = Canvas.pan_buttons | Qt.MouseButton.LeftButton
+    joint_clicked = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.sheet: Sheet | None = None
+        self.drawing = Drawing((), 1.0)
+        self._drawings: dict[float, Drawing] = {}
+
+    def display(self, sheet: "Sheet") -> None:
+        same = self.sheet is not None and self.sheet.id == sheet.id
+        self.sheet, self._drawings = sheet, {}
+        if same and not self.fitted:
+            self.drawing = sheet.draw(self.drawing.scale)
+            self.viewport().update()
+        else:
+            self.fit()
+
+    def frame_drawing(self) -> None:
+        """A screen is lower than a page, so the sheet may be drawn smaller to keep its lettering legible."""
+        for smaller in (1.0, 1.5, 2.0) if self.sheet else ():
+            assert self.sheet is not None
+            scale = self.sheet.ratio * smaller / 1000
+            self.drawing = self._drawings[scale] = self._drawings.get(scale) or self.sheet.draw(scale)
+            self.camera.fit(self.drawing.box(), 12)
+            if self.camera.zoom * scale >= _LEGIBLE:
+                break
+        self.camera.zoom = min(self.camera.zoom, 1.6 * _LEGIBLE / self.drawing.scale)
+
+    def draw(self, painter: QPainter) -> None:
+        replay(painter, self.drawing.simple(), self.drawing.scale, self.camera)
+
+    def joint_at(self, event: QMouseEvent) -> str:
+        point = self.camera.point(event.position())
+        marks = (s for s in self.drawing.primitives if isinstance(s, Disc) and s.element.startswith("joint:"))
+        return next(
+            (s.element.removeprefix("joint:") for s in marks if math.dist(s.centre, point) <= 1.3 * s.radius),
+            "",
+        )
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        super().mouseMoveEvent(event)
+        shapes = Qt.CursorShape
+        self.viewport().setCursor(
+            shapes.PointingHandCursor if self.joint_at(event) else shapes.OpenHandCursor
+        )
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and (kind := self.joint_at(event)):
+            self.joint_clicked.emit(kind)
+        else:
+            super().mousePressEvent(event)
+
+
+class SheetsPage(Page):
+    joint_clicked = Signal(str)
+
+    def __init__(self, document: Document, group: "Group") -> None:
+        super().__init__(document)
+        self.group = group
+        self.sheets: list[Sheet] = []
+
+    def furnish(self) -> QWidget:
+        self.titles, self.view, self._legend = QListWidget(wordWrap=True, spacing=2), SheetView(), Legend({})
+        self.canvas = self.view
+        self.titles.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.titles.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.titles.currentRowChanged.connect(self._choose)
+        self.view.joint_clicked.connect(self.joint_clicked)
+        right = QWidget()
+        column = QVBoxLayout(right)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.view, 1)
+        column.addWidget(self._legend)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.titles)
+        splitter.addWidget(right)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([175, 770])
+        return splitter
+
+    def display(self, assessment: Assessment) -> None:
+        from bahareque.drawing.sheets import sheets_of
+
+        self.sheets = []
+        sheets = sheets_of(assessment, self.group)
+        self.titles.clear()
+        self.sheets = sheets
+        self.titles.addItems([str(sheet.title) for sheet in sheets])
+        self.turn_to(self.view.sheet.id if self.view.sheet else "")
+
+    def turn_to(self, name: str) -> None:
+        if self.sheets:
+            self.titles.setCurrentRow(
+                next((row for row, sheet in enumerate(self.sheets) if sheet.id == name), 0)
+            )
+
+    def _choose(self, row: int) -> None:
+        if 0 <= row < len(self.sheets):
+            sheet = self.sheets[row]
+            self.view.display(sheet)
+            used = {shape.layer for shape in self.view.drawing.primitives}
+            self._legend.display({layer: meaning for layer, meaning in sheet.legend.items() if layer in used})

@@ -1,0 +1,65 @@
+"""The plan, and beside it the views of the house as it is built."""
+
+import math
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from bahareque.language import Message, UserError, _, msg
+from bahareque.model.vectors import Point
+from bahareque.ui.document import Document
+from bahareque.ui.views.materials import MaterialsPage
+from bahareque.ui.views.sheets import SheetsPage
+from bahareque.ui.views.space import SpacePage
+
+if TYPE_CHECKING:
+    from bahareque.drawing.sheet import Group
+
+_TITLES: "dict[Group, Message]" = {
+    "foundation": msg("Foundation"),
+    "walls": msg("Walls"),
+    "framing": msg("Floor and roof"),
+    "details": msg("Details"),
+}
+
+
+class Views(QTabWidget):
+    def __init__(self, document: Document, plan: QWidget) -> None:
+        super().__init__(documentMode=True)
+        self.document = document
+        self.sheets = {group: SheetsPage(document, group) for group in _TITLES}
+        self.space, self.materials = SpacePage(document), MaterialsPage(document)
+        self.addTab(plan, _("Plan"))
+        for group, page in self.sheets.items():
+            page.joint_clicked.connect(self.show_detail)
+            self.addTab(page, str(_TITLES[group]))
+        self.addTab(self.space, "3D")
+        self.addTab(self.materials, _("Materials"))
+
+    def step(self, by: int) -> None:
+        self.setCurrentIndex((self.currentIndex() + by) % self.count())
+
+    def show_detail(self, kind: str) -> None:
+        self.setCurrentWidget(self.sheets["details"])
+        self.sheets["details"].turn_to(f"detail-{kind}")
+
+    def show_joint_at(self, point: Point, reach: float) -> None:
+        """Where walls meet or a column stands, that joint; elsewhere on a wall, its layers."""
+        from bahareque.drawing.joint_plan import EVERYWHERE
+        from bahareque.drawing.sheets import building_of
+
+        if self.document.assessment is None:
+            return
+        try:
+            building = building_of(self.document.assessment)
+        except UserError as error:
+            self.document.refused.emit(str(error))
+            return
+        here = building.plan.axes.local(point)
+        near = [
+            (math.dist(joint.at, here), joint.kind)
+            for joint in building.joints
+            if joint.level == self.document.level and joint.kind in EVERYWHERE
+        ]
+        distance, kind = min(near, default=(math.inf, "layers"))
+        self.show_detail(kind if distance <= reach else "layers")

@@ -1,0 +1,103 @@
+import math
+from itertools import pairwise
+
+import pytest
+import shapely
+from hypothesis import assume, given
+
+from bahareque import check
+from bahareque.detailing.building import Building
+from bahareque.drawing.framing import framing_sheets
+from bahareque.drawing.joint_plan import joint_plans
+from bahareque.files.examples import examples
+from houses import HOUSES, box, case, house, rectangle, wall
+from lettering import collisions
+
+
+def built(subject):
+    found = check(subject).case
+    return Building(found.plan, found.code, found.decks)
+
+
+def runs(subject, role, deck=-1):
+    return [run for run in built(subject).overheads[deck].runs if run.role == role]
+
+
+def test_purlins_run_from_eave_to_eave_with_one_on_the_ridge():
+    purlins = runs(case("wind-example"), "purlin")
+    # Each slope is 3 m in plan, 3.31 m along it: four spaces of under 1 m.
+    assert [run.start[1] for run in purlins] == pytest.approx([-0.5 + 0.75 * n for n in range(9)])
+    assert {(round(run.start[0], 2), round(run.end[0], 2)) for run in purlins} == {(-0.5, 6.5)}
+
+
+def test_a_long_purlin_is_spliced_over_a_wall():
+    pieces = [piece for piece in built(case("wind-example")).overheads[0].pieces if piece.role == "purlin"]
+    assert {round(end[0], 2) for piece in pieces for end in (piece.start, piece.end)} == {-0.5, 3, 6.5}
+
+
+@pytest.mark.parametrize(("depth", "ties"), [(4.5, 0), (4.501, 1), (8.999, 1), (9.0, 2)])
+def test_a_room_over_one_and_a_half_to_one_gets_ties(depth, ties):
+    subject = house(box(3, depth))
+    assert (len(runs(subject, "tie")), len(runs(subject, "corner-brace"))) == (ties, 4)
+
+
+def test_rafters_with_nothing_under_the_ridge_are_tied():
+    subject = house(box(5, 4))
+    assert {round(run.end[1] - run.start[1], 2) for run in runs(subject, "tie")} == {4}
+
+
+@pytest.mark.parametrize(("eave", "propped"), [(0.5, False), (0.8, True)])
+def test_struts_stand_at_sixty_degrees_under_wide_eaves(eave, propped):
+    struts = [p for p in built(house(box(3, 4), roof__eave=eave)).overheads[0].pieces if p.role == "strut"]
+    assert bool(struts) == propped
+    for strut in struts:
+        assert math.degrees(math.asin((strut.end[2] - strut.start[2]) / strut.length)) == pytest.approx(60)
+
+
+def test_joists_stop_at_a_stair_void():
+    void = rectangle(1, 1, 2, 3)
+    joists = runs(house(box(3, 4), box(3, 4), floor__voids=(void,)), "joist", 0)
+    assert joists
+    assert not shapely.MultiLineString([run[1:3] for run in joists]).intersects(
+        shapely.Polygon(void).buffer(-0.01)
+    )
+
+
+def test_a_porch_keeps_its_headroom():
+    columns = [piece for piece in built(case("porch")).overheads[0].pieces if piece.role == "column"]
+    assert len(columns) == 3
+    assert min(column.length for column in columns) > 2.0
+
+
+def test_a_deck_past_the_tables_has_no_members_and_its_sheet_says_so():
+    subject = house([*box(8, 7), wall((0, 1), (8, 1))])
+    assert not runs(subject, "purlin")
+    (sheet,) = framing_sheets(built(subject))
+    assert "ingeniero" in " ".join(getattr(shape, "text", "") for shape in sheet.draw(0.05).primitives)
+
+
+@given(HOUSES)
+def test_no_piece_outgrows_a_culm_and_no_bay_has_a_gap_wider_than_the_spacing(subject):
+    assume(check(subject).case.closed)
+    for overhead in built(subject).overheads:
+        assert all(0 < piece.length <= 6 + 1e-6 for piece in overhead.pieces)
+        lines = [run for run in overhead.runs if run.role in ("joist", "purlin")]
+        for laid in overhead.deck.bays if overhead.deck.section else ():
+            across = int(laid.direction == "x")
+            inside = laid.bay.area.intersection(overhead.deck.area)
+            near = inside.buffer(0.2)
+            marks = sorted(
+                run.start[across]
+                for run in lines
+                if abs(run.start[across] - run.end[across]) < 1e-6
+                and near.intersects(shapely.LineString(run[1:3]))
+            )
+            if inside.geom_type == "Polygon":
+                assert all(high - low <= overhead.deck.spacing + 1e-3 for low, high in pairwise(marks))
+
+
+@pytest.mark.parametrize("subject", [subject for _, subject in examples()] + [case("setback")])
+def test_no_label_covers_another(subject):
+    building = built(subject)
+    for sheet in (*framing_sheets(building), *joint_plans(building)):
+        assert collisions(sheet.draw(sheet.ratio / 1000)) == []
