@@ -35,6 +35,10 @@ def test_a_hut_equals_a_separate_calculation():
     faces = 2 * (14 * 2.4 + gables - 0.9 * 2 - 1 * 1)
     expected = {
         "foundation-concrete": (4.2 * 3.2 - 3.8 * 2.8) * 0.15,  # NSR-10 Tabla E.2.2-1: 200 × 150 mm
+        "plinth-concrete": 14 * 0.15 * (0.08 + 0.5 - 0.15) - 0.9 * 0.15 * 0.08,
+        "blinding": 14 * 0.2 * 0.05,
+        "ground-slab": 3.85 * 2.85 * 0.08,
+        "barrier": 1.1 * (14 - 0.9),
         "plaster": faces,
         "mat": 1.1 * faces,
         "mesh": 1.1 * faces,

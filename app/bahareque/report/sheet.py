@@ -1,10 +1,11 @@
 """Sheets at standard scales, packed into pages. Sizes are in mm of paper."""
 
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from bahareque.drawing.lettering import text_width
-from bahareque.drawing.primitives import Drawing
+from bahareque.drawing.primitives import Dimension, Drawing
 from bahareque.drawing.sheet import Sheet
 from bahareque.drawing.sheet_key import sheet_key
 from bahareque.model.vectors import Box, Point
@@ -12,6 +13,7 @@ from bahareque.model.vectors import Box, Point
 RATIOS = (1, 2, 5, 10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 500, 750, 1000, 2000, 2500, 5000, 10000)
 TITLE_MM, TITLE_SIZE_MM = 7.0, 3.0
 GAP_MM = 4.0
+_WELL_FILLED = 0.75
 
 
 class Fitted(NamedTuple):
@@ -93,6 +95,31 @@ def key_height(key: Drawing) -> float:
 
 
 def paged(sheets: Iterable[Fitted], room: Point) -> list[Page]:
+    groups = (_economical(list(alike), room) for _, alike in groupby(sheets, lambda each: each.sheet.group))
+    return _packed((sheet for group in groups for sheet in group), room)
+
+
+def _economical(sheets: list[Fitted], room: Point) -> list[Fitted]:
+    """Sheets just too tall to share a page take the next scale, if that saves a quarter of their pages."""
+    pages = _packed(sheets, room)
+    filled = sum(page.height(room[0]) for page in pages) / (len(pages) * room[1])
+    if len(pages) < 2 or filled > _WELL_FILLED or sheets[0].sheet.group == "plans":
+        return sheets
+    smaller = list(map(_reduced, sheets))
+    return smaller if len(_packed(smaller, room)) <= 0.75 * len(pages) else sheets
+
+
+def _reduced(fit: Fitted) -> Fitted:
+    """By one small step from its own scale, and never at the cost of a figure."""
+    ratio = next((ratio for ratio in RATIOS if fit.ratio < ratio <= 1.5 * fit.sheet.ratio), None)
+    if ratio is None:
+        return fit
+    drawing = fit.sheet.draw(ratio / 1000)
+    whole = all(shape.label for shape in drawing.primitives if isinstance(shape, Dimension))
+    return Fitted(fit.sheet, ratio, drawing, drawing.box()) if whole else fit
+
+
+def _packed(sheets: Iterable[Fitted], room: Point) -> list[Page]:
     """In order, except that a sheet may fill a gap on one of the last pages of its own group."""
     pages: list[Page] = []
     for sheet in sheets:

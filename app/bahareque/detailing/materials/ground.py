@@ -4,18 +4,18 @@ import math
 from collections.abc import Iterator
 
 from bahareque.detailing.building import Building
+from bahareque.detailing.foundation.sizes import BLINDING, SLAB, bar_diameter
 from bahareque.detailing.materials.line import WASTE_PERCENT, WITH_WASTE, Line
-from bahareque.language import Figure, msg
+from bahareque.language import Figure, Message, msg
 
 _STEEL_KG_M3 = 7850
-_EIGHTH_INCH = 0.0254 / 8
 
 
 def ground_lines(building: Building) -> Iterator[Line]:
     yield from _concrete(building)
     foundation = building.foundation
     for number, length in sorted(foundation.bars.items()):
-        weight = round(_STEEL_KG_M3 * math.pi / 4 * (number * _EIGHTH_INCH) ** 2, 3)
+        weight = round(_STEEL_KG_M3 * math.pi / 4 * bar_diameter(number) ** 2, 3)
         yield Line(
             f"steel-{number}",
             msg("Reinforcing bar No. {number}", number=number),
@@ -53,36 +53,29 @@ def _concrete(building: Building) -> Iterator[Line]:
         "m3",
         msg("Between axes, {runs}; each crossing is counted once.", runs=runs),
     )
-    roles = [piece.role for piece in foundation.pieces]
+    sizes = foundation.sizes
     yield Line(
         "plinth-concrete",
         msg("Concrete for the plinth, pedestals and piers"),
         foundation.other_concrete,
         "m3",
         msg(
-            "Length × width × height of {length} m of plinth; pedestals: {pedestals}; piers: {piers}.",
-            length=math.fsum(piece.length for piece in foundation.pieces if piece.role == "plinth"),
-            pedestals=roles.count("pedestal"),
-            piers=roles.count("pier"),
+            "{area} m² of plinth × {height} m over the beams, less the doorways, plus any steps; pedestals: "
+            "{pedestals}; piers: {piers}.",
+            area=foundation.plinth_area.area,
+            height=-sizes.underside - sizes.depth,
+            pedestals=len(foundation.pedestals),
+            piers=len(foundation.hillside.piers),
         ),
     )
-    yield Line(
-        "cyclopean",
-        msg("Cyclopean concrete"),
-        foundation.cyclopean,
-        "m3",
-        msg(
-            "A fill {depth} m deep under {length} m of beams.",
-            depth=float(building.house.construction.cyclopean_depth),
-            length=math.fsum(sections.values()),
-        ),
-    )
-    yield Line(
-        "ground-slab",
-        msg("Ground slab"),
-        foundation.slab_area,
-        "m2",
-        msg("{area} m² of ground floor, measured on the plan.", area=float(foundation.slab_area)),
+    yield _bed("blinding", msg("Lean concrete under the beams"), foundation.blinding, BLINDING)
+    yield _bed("cyclopean", msg("Cyclopean concrete"), foundation.cyclopean, sizes.fill_depth)
+    yield _bed("ground-slab", msg("Concrete for the ground slab"), foundation.slab_area * SLAB, SLAB)
+
+
+def _bed(key: str, name: Message, volume: float, depth: float) -> Line:
+    return Line(
+        key, name, volume, "m3", msg("{area} m² × {depth} m.", area=depth and volume / depth, depth=depth)
     )
 
 

@@ -8,11 +8,12 @@ from bahareque.codes.code import Country
 from bahareque.detailing.building import Building
 from bahareque.detailing.materials.coverings import floor_area, plastered_area, roof_area
 from bahareque.detailing.materials.line import WASTE_PERCENT, WITH_WASTE, Line
+from bahareque.detailing.walls.sizes import INTERNODE
 from bahareque.language import Figure, Message, msg
 
 PLASTER_DEPTH = 0.02
-INTERNODE, BORE = 0.30, 0.8
-"""The length of an internode, and its inner diameter over the outer."""
+BORE = 0.8
+"""A culm's inner diameter over its outer."""
 DRY_VOLUME = 1.33
 """Loose cement and sand for each volume of mortar."""
 CEMENT_KG_M3 = 1440
