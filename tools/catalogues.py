@@ -26,6 +26,8 @@ APART = (
     "drawing/details",
     "drawing/elevations",
     "drawing/foundation",
+    "ui/review",
+    "ui/workshop",
 )
 """Sub-packages with so much text that each has its own catalogue, named after its last part."""
 

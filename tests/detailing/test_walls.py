@@ -9,7 +9,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from bahareque import check
-from bahareque.detailing.heights import Heights
+from bahareque.detailing.building import Building
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls import find_frames
 from houses import SEEDS, box, changed, door, house, random_house, redrawn, reverse, split, wall, window
@@ -30,7 +30,7 @@ class Framed:
     def __init__(self, subject, doubled=()):
         case = check(subject).case
         self.house, self.plan = subject, case.plan
-        self.heights = Heights(case.plan, case.decks)
+        self.heights = Building(case.plan, case.code, case.decks).heights
         self.frames = find_frames(case.plan, Rulebook(case.code, subject), self.heights, doubled)
 
     def pieces(self, role, level=0):

@@ -16,7 +16,7 @@ Country = Literal["co", "ec", "pe"]
 Severity = Literal["warn", "fail"]
 
 CODE_IDS: tuple[CodeId, ...] = get_args(CodeId)
-_ENGLISH = {"plaster": "plaster", "mat": "split-culm mat"}
+_ENGLISH = {"plaster": "plaster", "to-plaster": "plaster", "mat": "split-culm mat"}
 
 
 class Coefficient(Value, frozen=True):
@@ -65,6 +65,7 @@ class Wind(Value, frozen=True):
     """kN/m² by region, for houses of one and of two storeys."""
     speeds_kmh: tuple[int, ...]
     hurricane_region: int
+    hurricane_stud_spacing: float
     island_speed_kmh: float
     facade_pitch_deg: float
     guadua_resistance: float
@@ -92,13 +93,16 @@ class Code(Value, frozen=True):
         return self.wind is not None and site.wind_region == self.wind.hurricane_region
 
     def term(self, name: str) -> "Term":
-        """The country's word for `plaster` or for the `mat` of split culms under it."""
+        """The country's word for `plaster`, for the order `to-plaster`, or for the `mat` of split culms under it."""
         return Term(_ENGLISH[name], self.words[name])
 
 
 class Term(Value, frozen=True):
     english: str
     local: str
+
+    def capitalized(self) -> "Term":
+        return Term(self.english.capitalize(), self.local.capitalize())
 
     def __str__(self) -> str:
         return self.local if current_language() == "es" else self.english

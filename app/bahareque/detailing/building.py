@@ -20,7 +20,10 @@ class Building:
     def __init__(self, plan: Plan, code: Code, decks: tuple[Deck, ...]) -> None:
         self.plan, self.house, self.code, self.decks = plan, plan.house, code, decks
         self.rules = Rulebook(code, plan.house)
-        self.heights = Heights(plan, decks)
+
+    @cached_property
+    def heights(self) -> Heights:
+        return Heights(self.plan, self.decks, self.foundation)
 
     @cached_property
     def foundation(self) -> Foundation:

@@ -5,6 +5,7 @@ from functools import cached_property
 import shapely
 
 from bahareque.detailing.decks import Deck
+from bahareque.detailing.foundation import Foundation
 from bahareque.model.vectors import Point
 from bahareque.plan import Plan
 from bahareque.plan.roof_surface import Surface, lower_surface, main_surface, profile
@@ -13,11 +14,15 @@ TOPPINGS = {"mortar": 0.05, "boards": 0.025, "concrete-slab": 0.10}
 
 
 class Heights:
-    def __init__(self, plan: Plan, decks: tuple[Deck, ...]) -> None:
-        self._plan = plan
+    def __init__(self, plan: Plan, decks: tuple[Deck, ...], foundation: Foundation) -> None:
+        self._plan, self._foundation = plan, foundation
         joists = [deck.section.height for deck in decks if deck.table.deck == "floor" and deck.section]
         self.joist_depth = max(joists, default=0.0)
         self.topping = TOPPINGS[plan.house.floor.finish] if plan.top else 0.0
+
+    def embedment(self, at: Point) -> float:
+        """How far below the top of the plinth an anchor's hook lies: at the beam's bottom bars."""
+        return -self._foundation.hillside.underside(at) - self._foundation.sizes.cover
 
     def base(self, level: int) -> float:
         """The underside of a storey's bottom plate."""

@@ -51,6 +51,8 @@ class Wall(Value, frozen=True, kw_only=True):
     kind: WallKind = "braced"
     faces: Faces = 2
     openings: tuple[Opening, ...] = ()
+    locked: bool = False
+    """No remedy may change it."""
 
     @property
     def length(self) -> float:

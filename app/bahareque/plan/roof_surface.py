@@ -13,7 +13,7 @@ from bahareque.plan.shapes import bounds, less, rings
 
 Surface = Callable[[Point], float]
 
-HEADROOM = 2.2
+HEADROOM = 2.25
 """Over a porch's beam. Where the roof's own pitch would come lower, the porch's is flatter."""
 _FLATTEST = math.tan(math.radians(5))
 _LEAN_TO_RISE = 0.9

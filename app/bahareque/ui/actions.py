@@ -1,34 +1,22 @@
 """The one table of every command, with its shortcut and its place in the menus and the toolbar."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from bahareque.language import LANGUAGES, Message, current_language, msg
 from bahareque.model.house import House
 from bahareque.model.storeys import remove_upper_storey
 from bahareque.ui import printing, theme
+from bahareque.ui.action import Action, Question
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool
 from bahareque.ui.editor.placing_tools import ColumnTool, DoorTool, RoomTool, WindowTool
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.tool import Tool
+from bahareque.ui.review import actions as review
+from bahareque.ui.workshop import actions as workshop
 
 if TYPE_CHECKING:
     from bahareque.ui.window import Window
-
-Question = Callable[["Window"], object]
-
-
-class Action(NamedTuple):
-    text: Message | str
-    run: Callable[["Window"], object]
-    keys: str = ""
-    """Several are parted by spaces."""
-    icon: str = ""
-    enabled: Question | None = None
-    checked: Question | None = None
-    short: Message | None = None
-    """Its label in the toolbar."""
 
 
 def _tool(text: Message, tool: type[Tool], keys: str, icon: str, enabled: Question | None = None) -> Action:
@@ -117,12 +105,15 @@ ACTIONS: dict[str, Action] = {
     "previous-view": Action(msg("Previous view"), lambda w: w.workspace.views.step(-1), "Ctrl+PgUp"),
     "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.table), "Ctrl+T",
                     "table", short=msg("Table")),
+    "remedies": Action(msg("How to mend it"), lambda w: w.workspace.toggle(w.workspace.remedies), "Ctrl+R"),
     "compare": Action(msg("Compare codes"), lambda w: w.workspace.toggle(w.workspace.comparison)),
     "checklist": Action(msg("What to verify on site"), lambda w: w.workspace.toggle(w.workspace.checklist)),
     "light": _theme(msg("Light theme"), "light"),
     "dark": _theme(msg("Dark theme"), "dark"),
     "es": _language("es"),
     "en": _language("en"),
+    **review.ACTIONS,
+    **workshop.ACTIONS,
     "about": Action(msg("About Bahareque"), lambda w: w.about()),
 }
 # fmt: on
@@ -145,8 +136,11 @@ MENUS = (
     ),
     (
         msg("&View"),
-        "zoom-in zoom-out fit | next-view previous-view | table compare checklist | light dark | es en",
+        "zoom-in zoom-out fit | next-view previous-view | remedies table compare checklist | light dark | "
+        "es en",
     ),
+    review.MENU,
+    workshop.MENU,
     (msg("&Help"), "about"),
 )
 TOOLBAR = (

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from bahareque.checks import Assessment, check
-from bahareque.language import UserError
+from bahareque.language import Message, UserError
 from bahareque.model.house import House, Part, Storey, Wall
 from bahareque.model.limits import validate
 
@@ -49,6 +49,8 @@ class Document(QObject):
         self.assessment: Assessment | None = _assess(self.shown)
         """Of the house shown. None if a check crashed: then there is no verdict."""
         self.path: Path | None = None
+        self.read_only: Message | None = None
+        """Why no edit is taken, as in a review. Opening another house ends it."""
         self.level = 0
         self.selection: frozenset[Part] = frozenset()
 
@@ -69,6 +71,7 @@ class Document(QObject):
 
     def open(self, house: House, path: Path | None = None) -> None:
         self.history.clear()
+        self.read_only = None
         self.path, self.selection = path, frozenset()
         self.restore(house, 0)
         self.selection_changed.emit()
@@ -132,6 +135,8 @@ class Document(QObject):
 
     def _attempt(self, edit: Edit) -> House | None:
         try:
+            if self.read_only:
+                raise UserError(self.read_only)
             return validate(edit(self.house))
         except UserError as error:
             self.refused.emit(str(error))

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QMenu, QToolBar
 from bahareque.files.examples import examples
 from bahareque.language import _
 from bahareque.ui import preferences, theme
-from bahareque.ui.actions import ACTIONS, CONTEXT_MENU, MENUS, TOOLBAR, Action
+from bahareque.ui.action import Action
+from bahareque.ui.actions import ACTIONS, CONTEXT_MENU, MENUS, TOOLBAR
 
 if TYPE_CHECKING:
     from bahareque.ui.window import Window

@@ -19,6 +19,7 @@ from bahareque.ui.notice import Notice
 from bahareque.ui.panel.checklist import Checklist
 from bahareque.ui.panel.comparison import CodeComparison
 from bahareque.ui.panel.findings import Findings
+from bahareque.ui.panel.remedies import Remedies
 from bahareque.ui.panel.verdict import Provisions, Verdict
 from bahareque.ui.panel.working import Working
 from bahareque.ui.views.tabs import Views
@@ -42,6 +43,9 @@ class Workspace(QSplitter):
         self.working, self.table = Working(), WallTable(document)
         self.comparison = CodeComparison(document)
         self.checklist = Checklist(document)
+        self.remedies = Remedies(document)
+        self.plan.marks.append(self.remedies.marks)
+        self.mend = button(_("How to mend it"), lambda: self.reveal(self.remedies))
         self.drawer = self._drawer()
         self.verdict, self.provisions, self.findings = (
             Verdict(document),
@@ -65,7 +69,7 @@ class Workspace(QSplitter):
         column = QVBoxLayout(results)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for widget in (self.verdict, self.provisions, self.findings):
+        for widget in (self.verdict, self.provisions, self.mend, self.findings):
             column.addWidget(widget)
         self.addWidget(left)
         self.addWidget(_stacked(results, self.forms, (390, 250)))
@@ -83,11 +87,14 @@ class Workspace(QSplitter):
         self.plan.joint_wanted.connect(self.show_joint)
         self.findings.chosen.connect(self._show_working)
         self.findings.renewed.connect(self._follow_finding)
+        document.changed.connect(self._offer_remedies)
+        self._offer_remedies()
         self._follow_finding()
 
     def _drawer(self) -> QTabWidget:
         drawer = QTabWidget(documentMode=True)
         drawer.addTab(self.working, _("Working"))
+        drawer.addTab(self.remedies, _("Remedies"))
         drawer.addTab(self.table, _("Table of walls"))
         drawer.addTab(self.comparison, _("Compare codes"))
         drawer.addTab(self.checklist, _("On site"))
@@ -110,9 +117,17 @@ class Workspace(QSplitter):
         if page.isVisible():
             self._close()
         else:
-            self.drawer.setCurrentWidget(page)
-            self.drawer.show()
-            page.setFocus()
+            self.reveal(page)
+
+    def reveal(self, page: QWidget) -> None:
+        self.views.setCurrentIndex(0)
+        self.drawer.setCurrentWidget(page)
+        self.drawer.show()
+        page.setFocus()
+
+    def _offer_remedies(self) -> None:
+        assessment = self.document.assessment
+        self.mend.setVisible(assessment is not None and assessment.verdict in ("fail", "out-of-scope"))
 
     def show_joint(self) -> None:
         self.views.show_joint_at(self.plan.pointer.point, 2 * self.plan.tool.reach)

@@ -9,6 +9,7 @@ UNCHECKED = (
     Requirement("wind", msg("Wind on the walls and the roof"), when.no_wind_rule),
     Requirement("roof-uplift", msg("Anchorage of the roof against uplift")),
     Requirement("battens", msg("Battens under the roof's covering")),
+    Requirement("hips", msg("Hip rafters"), lambda case, figures: case.house.roof.shape == "hip"),
     Requirement("lintels", msg("Lintels over doors and windows")),
     Requirement("trimmers", msg("Trimmers round stair voids"), when.two_storeys),
     Requirement("stairs", msg("Stairs and railings"), when.two_storeys),

@@ -95,6 +95,7 @@ class _Assembly:
         elif section:
             runs += layout.ridges(plan, deck, section, runs)
             runs += (Run("outrigger", prop.foot, prop.tip, self.culm) for prop in eaves if prop.outrigger)
+        self.supports += (run[1:3] for run in runs if run.role == "outrigger")
         runs += self._diaphragm(laid)
         for beam in (self.beams[b.tie] for b in deck.beams if b.section and self.first(b.tie)):
             runs.append(Run("beam", beam.tie.start, beam.tie.end, beam.section or self.culm, beam.abreast))

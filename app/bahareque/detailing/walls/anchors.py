@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from bahareque.detailing.foundation.sizes import hook
 from bahareque.detailing.heights import Heights
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls.frame import Anchor
@@ -19,8 +20,6 @@ _WASHER = 0.05
 """The room that a bolt's washer takes on the plate."""
 _BESIDE = 0.31
 """The furthest that a bolt may be from the stud that it holds."""
-_IN_BEAM = 0.30
-"""Of the bar below the plinth, with its hook."""
 _THREAD = 0.04
 
 
@@ -64,13 +63,13 @@ class Anchorage:
             diameter = rules.figure("storey-bolts", "min_bolt", 12)
             below = heights.base(1) - heights.plate(0) + 2 * depth + _THREAD
         else:
-            diameter, below = rules.anchor_mm, rules.plinth_over_ground + _IN_BEAM
+            diameter, below = rules.anchor_mm, hook(round(rules.anchor_mm * 8 / 25.4))
         for place in self.places:
             above = self.wall.foot + rules.dowel_length if place.stud else depth + _THREAD
             grouted = place.stud is not None and self.wall.stuff_of(place.stud) == "guadua"
             tied = place.stud is not None or self._stormy or (self._held and place in self._keys)
             bracket = rules.timber_frame and tied and not grouted
-            length = round(below + above, 3)
+            length = round(below + above + (0.0 if self.level else heights.embedment(self._point(place))), 3)
             yield Anchor(self._point(place), "dowel" if place.stud else "bolt", diameter, length, bracket)
 
     def _point(self, place: Place) -> Point:

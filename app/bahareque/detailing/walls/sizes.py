@@ -9,8 +9,6 @@ LONGEST_PANEL = 3.0
 INTERNODE = 0.30
 SLACK = 1e-4
 """Lengths along a wall that differ by less are equal."""
-_HURRICANE_STUDS = 0.60
-"""Resolución 0020, 3.2.1."""
 
 
 def anchor_spacing(rules: Rulebook, level: int) -> float:
@@ -25,7 +23,7 @@ def stud_spacing(rules: Rulebook) -> float:
         max(rules.house.construction.stud_spacing, rules.culm),
         *rules.code.rules.stud_spacing[1:],
         rules.figure("panels", "max_spacing", LONGEST_PANEL),
-        _HURRICANE_STUDS if rules.hurricanes else LONGEST_PANEL,
+        rules.code.wind.hurricane_stud_spacing if rules.code.wind and rules.hurricanes else LONGEST_PANEL,
         anchor_spacing(rules, 0),
         anchor_spacing(rules, 1),
     )

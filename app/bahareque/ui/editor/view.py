@@ -2,7 +2,7 @@
 
 import html
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QToolTip
 
 from bahareque.drawing.floor_plan import floor_plan
 from bahareque.drawing.plan_walls import faint_walls
-from bahareque.drawing.primitives import Dimension, Drawing
+from bahareque.drawing.primitives import Dimension, Drawing, Simple
 from bahareque.language import msg
 from bahareque.model.moves import set_length, stretch
 from bahareque.model.vectors import Point, advance, box_of
@@ -44,9 +44,11 @@ class PlanView(Canvas):
         self.pointer = Pointer((0.0, 0.0))
         self.places: Sequence[Point] = ()
         """Of the chosen finding."""
+        self.marks: list[Callable[[float], Iterable[Simple]]] = []
+        """Further shapes over the plan, each made for a scale."""
         self.entry = Entry(self)
         self._pressed_at: QPointF | None = None
-        self._marks: Sequence[object] = ()
+        self._sketched: Sequence[object] = ()
         self._drawn: tuple[tuple[object, ...], Drawing] | None = None
         self.entry.refused.connect(document.refused)
         self.entry.closed.connect(self._settle)
@@ -84,6 +86,7 @@ class PlanView(Canvas):
             backdrop.outline_grips(document.shown, document.level, scale),
             backdrop.selection_marks(document.shown.storeys[document.level], document.selection, scale),
             backdrop.place_marks(self.places, scale),
+            *(marks(scale) for marks in self.marks),
             self.tool.sketch(),
             backdrop.snap_marks(self.tool.snapped, scale),
         )
@@ -221,8 +224,8 @@ class PlanView(Canvas):
             return
         self.entry.offer(self.tool.readings(), self.tool.enter, self.camera.pixel(self.pointer.point))
         marks = [*self.tool.sketch(), self.tool.snapped]
-        if marks != self._marks:
-            self._marks = marks
+        if marks != self._sketched:
+            self._sketched = marks
             self._redraw()
         self.pointer_moved.emit()
 

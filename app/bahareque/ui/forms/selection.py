@@ -15,7 +15,7 @@ from bahareque.ui.forms.form import Binding, Form
 
 
 def plaster_title(house: House) -> str:
-    return str(code_named(house.code).term("plaster")).capitalize()
+    return str(code_named(house.code).term("plaster").capitalized())
 
 
 def _shared(values: Iterable[object]) -> object:
@@ -75,6 +75,7 @@ class SelectionForm(Form):
             self.number(_("Length"), length, "m")
         self.choice(_("Kind"), bound("kind"), WALL_KINDS)
         self.choice(plaster_title(self.document.house), bound("faces"), FACES)
+        self.tick(_("Locked: remedies leave it alone"), bound("locked"))
         self.note(
             lambda house: _("Only braced walls resist earthquakes and wind. One plastered face counts half.")
         )

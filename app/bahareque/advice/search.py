@@ -1,0 +1,237 @@
+"""The search for remedies: several greedy attempts, each favouring another kind of move."""
+
+import contextlib
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from bahareque.advice.move import Family, Move, harmless
+from bahareque.advice.new_walls import pier_moves
+from bahareque.advice.other_moves import MENDABLE, lighter_floor, lighter_roof, moves_for, stronger_frames
+from bahareque.advice.shortfall import Shortfall
+from bahareque.advice.standing_walls import alignments, wall_moves
+from bahareque.checks import Assessment, Finding, check
+from bahareque.checks.provision import provisions
+from bahareque.language import Figure, Message, UserError, msg
+from bahareque.model.house import House
+from bahareque.model.limits import validate
+from bahareque.plan import Plan
+
+MOST_REMEDIES = 5
+_EFFORT = 150.0
+"""In checks. Counting them rather than seconds gives the same answer on every machine."""
+_TRIAL, _LISTING = 0.5, 2.0
+"""What trying one move, and listing them all, cost beside a check."""
+_OF_LENGTH = ("wall-length", "wind-length", "symmetry")
+_FAVOUR = 8.0
+_CLEARED = 10.0
+
+
+class Remedy(NamedTuple):
+    steps: tuple[Message, ...]
+    gains: tuple[Message, ...]
+    """In counted wall, as the checks measure it."""
+    work: float
+    house: House
+
+    def __str__(self) -> str:
+        gains = ", ".join(map(str, self.gains))
+        return ". ".join(map(str, self.steps)) + (f": {gains}" if gains else "") + "."
+
+
+class Advice(NamedTuple):
+    remedies: tuple[Remedy, ...] = ()
+    """The least work first."""
+    obstacles: tuple[Finding, ...] = ()
+    """What stands in the way, when a house does not pass and there is no remedy."""
+
+
+class _Exhausted(Exception):
+    pass
+
+
+def advise(house: House, progress: Callable[[int, int], None] = lambda done, total: None) -> Advice:
+    """`progress` may raise, to cancel."""
+    start = check(house)
+    fixed = [f for f in _blocking(start) if f.status == "incomplete" or not _mendable(f)]
+    if fixed or start.verdict == "pass":
+        return Advice((), tuple(fixed))
+    search = _Search(start, progress)
+    with contextlib.suppress(_Exhausted):
+        search.run()
+    remedies = sorted(search.found.values(), key=lambda remedy: remedy.work)[:MOST_REMEDIES]
+    return Advice(tuple(remedies), () if remedies else tuple(_blocking(search.nearest)))
+
+
+def _blocking(assessment: Assessment) -> list[Finding]:
+    return [finding for finding in assessment.worst_first() if finding.status not in ("pass", "warn")]
+
+
+def _mendable(finding: Finding) -> bool:
+    return finding.status == "fail" if finding.id in _OF_LENGTH else finding.id in MENDABLE
+
+
+def _trouble(assessment: Assessment) -> float:
+    """Of the rules that are not about length: each broken one, and by how much."""
+    others = [finding for finding in _blocking(assessment) if finding.id not in _OF_LENGTH]
+    overspanned = sum(
+        laid.bay.area.area * max(0.0, min(laid.span, 20.0) - deck.longest)
+        for deck in assessment.case.decks
+        for laid in deck.bays
+    )
+    return overspanned / 100 + sum(
+        _CLEARED + len(f.places) + (abs(f.value / f.limit - 1) if f.value and f.limit else 0.0)
+        if f.id not in ("floor-joists", "roof-members")
+        else _CLEARED
+        for f in others
+    )
+
+
+class _Search:
+    def __init__(self, start: Assessment, progress: Callable[[int, int], None]) -> None:
+        self.start = self.nearest = start
+        self.found: dict[frozenset[object], Remedy] = {}
+        self._progress, self._spent = progress, 0.0
+        self._checked = {start.case.house: start}
+        self._listed: dict[House, list[Move]] = {}
+
+    def run(self) -> None:
+        case, failing = self.start.case, {finding.id for finding in _blocking(self.start)}
+        best = self._attempt()
+        firsts: list[Sequence[Move]] = []
+        if "wall-length" in failing:
+            firsts += ([move] for move in lighter_roof(case))
+            firsts += ([move] for move in lighter_floor(case) if case.code.walls.light_floor)
+        if "wind-length" in failing:
+            firsts += ([move] for move in stronger_frames(case))
+        for first in firsts:
+            self._attempt(first)
+        favoured: Family
+        for favoured in ("wall", "window", "pier"):
+            self._attempt(favoured=favoured)
+        banned: set[object] = set()
+        while best and len(self.found) < MOST_REMEDIES:
+            banned.add(max(best, key=lambda move: move.family != "other").key)
+            best = self._attempt(banned=banned)
+
+    def _attempt(
+        self, first: Sequence[Move] = (), favoured: Family | None = None, banned: Collection[object] = ()
+    ) -> list[Move]:
+        moves, now = list(first), self._check(_applied(self.start.case.house, first))
+        while now.verdict != "pass":
+            others = [finding for finding in _blocking(now) if finding.id not in _OF_LENGTH]
+            more = self._mend(now, others[0], banned) if others else self._reinforce(now, favoured, banned)
+            if not more:
+                self.nearest = min(self.nearest, now, key=lambda each: len(_blocking(each)))
+                return []
+            moves += more
+            now = self._check(_applied(now.case.house, more))
+        if not harmless(self.start.case.plan, now.case.plan):
+            return []
+        self._record(moves, now)
+        if len(lean := self._pruned(moves)) < len(moves):
+            self._record(lean, self._check(_applied(self.start.case.house, lean)))
+        return lean
+
+    def _mend(self, now: Assessment, finding: Finding, banned: Collection[object]) -> list[Move]:
+        """The move that removes most trouble for its work, or the first that clears the finding cheaply."""
+        tried: list[tuple[float, Move]] = []
+        for move in sorted(moves_for(now.case, finding), key=lambda move: move.work):
+            if move.key not in banned and (plan := self._try(now.case.plan, move)):
+                eased = _trouble(now) - _trouble(self._check(plan.house))
+                if eased >= _CLEARED:
+                    return [move]
+                if eased > 1e-3:
+                    tried.append((eased / move.work, move))
+        return [max(tried, key=lambda pair: pair[0])[1]] if tried else []
+
+    def _reinforce(self, now: Assessment, favoured: Family | None, banned: Collection[object]) -> list[Move]:
+        """Take the moves that promise most for their work, keeping those that deliver."""
+        plan, shortfall = now.case.plan, Shortfall(now)
+        sums, taken = shortfall.sums(plan), []
+        left = [move for move in self._moves(now) if move.key not in banned]
+        lacking = shortfall.of(sums)
+        while lacking and left:
+            worth = [
+                (lacking - shortfall.of(sums, m.gains)) / m.work * (_FAVOUR if m.family == favoured else 1)
+                for m in left
+            ]
+            if max(worth) <= 0:
+                break
+            move = left.pop(worth.index(max(worth)))
+            if (tried := self._try(plan, move)) and (
+                after := shortfall.of(new := shortfall.sums(tried))
+            ) < lacking - 1e-6:
+                plan, sums, lacking = tried, new, after
+                taken.append(move)
+                left = [other for other in left if not _clash(move, other)]
+        return taken
+
+    def _moves(self, now: Assessment) -> list[Move]:
+        case = now.case
+        if case.house not in self._listed:
+            self._spend(_LISTING)
+            self._listed[case.house] = [
+                m for m in (*wall_moves(case), *alignments(case), *pier_moves(case)) if m.gains
+            ]
+        return self._listed[case.house]
+
+    def _try(self, plan: Plan, move: Move) -> Plan | None:
+        self._spend(_TRIAL)
+        try:
+            after = Plan(validate(move.apply(plan.house)))
+        except UserError:
+            return None
+        return after if harmless(plan, after, walk=move.room is None) else None
+
+    def _pruned(self, moves: list[Move]) -> list[Move]:
+        """A later move may have made an earlier one needless."""
+        for move in moves[:-1] if len(moves) <= 6 else ():
+            fewer = [other for other in moves if other is not move]
+            with contextlib.suppress(UserError, StopIteration):
+                after = self._check(_applied(self.start.case.house, fewer))
+                if after.verdict == "pass" and harmless(self.start.case.plan, after.case.plan):
+                    moves = fewer
+        return moves
+
+    def _record(self, moves: Sequence[Move], proof: Assessment) -> None:
+        key = frozenset(move.key for move in moves)
+        work = sum(move.work for move in moves)
+        if not any(other <= key and remedy.work <= work for other, remedy in self.found.items()):
+            self.found = {other: remedy for other, remedy in self.found.items() if not key < other}
+            steps = tuple(move.text for move in moves)
+            self.found[key] = Remedy(steps, tuple(_gains(self.start, proof)), work, proof.case.house)
+
+    def _check(self, house: House) -> Assessment:
+        if house not in self._checked:
+            self._spend(1.0)
+            self._checked[house] = check(house)
+        return self._checked[house]
+
+    def _spend(self, checks: float) -> None:
+        self._spent += checks
+        self._progress(min(int(self._spent), int(_EFFORT)), int(_EFFORT))
+        if self._spent > _EFFORT:
+            raise _Exhausted
+
+
+def _applied(house: House, moves: Iterable[Move]) -> House:
+    for move in moves:
+        house = move.apply(house)
+    return house
+
+
+def _clash(one: Move, other: Move) -> bool:
+    """Two changes of one thing, or two new piers too near each other."""
+    if one.family == other.family == "pier":
+        return one.room is not None and other.room is not None and one.room.intersects(other.room)
+    return one.key == other.key
+
+
+def _gains(before: Assessment, after: Assessment) -> Iterator[Message]:
+    for old, new in zip(provisions(before), provisions(after), strict=True):
+        if new.has - old.has >= 0.05:
+            values = {"gain": Figure(new.has - old.has, 1), "axis": new.direction.upper()}
+            if before.case.plan.top:
+                yield msg("+{gain} m along {axis} on storey {storey}", storey=new.storey, **values)
+            else:
+                yield msg("+{gain} m along {axis}", **values)

@@ -1,0 +1,1 @@
+"""For those who review houses that others drew."""

@@ -1,0 +1,1 @@
+"""For trainees and their trainers."""

@@ -1,0 +1,66 @@
+import threading
+
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
+
+from bahareque.ui.panel import remedies
+from driver import click_widget, settle
+from houses import case
+
+
+def ask(person, qtbot, subject):
+    person.open(subject)
+    click_widget(person.space.mend)
+    page = person.space.remedies
+    qtbot.waitUntil(lambda: page.list.count() > 0, timeout=30000)
+    settle()
+    return page
+
+
+def test_pointing_previews_and_a_click_applies_as_one_step(person, qtbot):
+    page = ask(person, qtbot, case("porch"))
+    spot = page.list.visualItemRect(page.list.item(0)).topLeft() + QPoint(40, 6)
+    QTest.mouseMove(person.window.windowHandle(), page.list.viewport().mapTo(person.window, spot))
+    settle()
+    assert (person.verdict(), person.house) == ("CUMPLIRÍA", case("porch"))
+    assert list(page.marks(0.05))
+    person.point_at((3, 3))
+    assert person.verdict() == "NO CUMPLE"
+    click_widget(page.list.viewport(), spot)
+    assert person.verdict() == "CUMPLE"
+    assert not person.space.mend.isVisible()
+    person.press("Ctrl+Z")
+    assert person.house == case("porch")
+
+
+def test_a_locked_wall_is_left_alone(person, qtbot):
+    person.open(case("porch"))
+    person.click((6, 4))
+    click_widget(person.field("locked"), QPoint(8, 8))
+    page = ask(person, qtbot, person.house)
+    assert all(remedy.house.storeys[0].wall("M2") == person.walls[1] for remedy in page.remedies)
+
+
+def test_with_no_remedy_it_says_what_stands_in_the_way(person, qtbot):
+    page = ask(person, qtbot, case("tumaco"))
+    assert [page.list.count(), "0,45" in page.list.item(0).text()] == [1, True]
+
+
+def test_the_window_lives_during_the_search_and_it_can_be_cancelled(person, qtbot, monkeypatch):
+    ended = threading.Event()
+
+    def endless(house, meter):
+        try:
+            while not ended.wait(0.01):
+                meter(1, 2)
+        finally:
+            ended.set()
+
+    monkeypatch.setattr(remedies, "_advise", endless)
+    person.open(case("porch"))
+    click_widget(person.space.mend)
+    person.click((6, 4))
+    assert person.document.selection
+    click_widget(person.space.remedies.cancel)
+    assert ended.wait(10)
+    assert person.space.remedies.again.isVisible()
