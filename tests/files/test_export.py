@@ -42,6 +42,7 @@ def test_a_whole_dxf_passes_the_audit():
     auditor = document.audit()
     assert not auditor.errors and not auditor.fixes
     assert document.header["$INSUNITS"] == 6
+    assert document.header["$PLIMMAX"] == pytest.approx((0.42, 0.297))  # A3, in metres too
     space = document.modelspace()
     assert {entity.dxftype() for entity in space} >= {"LWPOLYLINE", "HATCH", "TEXT", "DIMENSION", "CIRCLE"}
     used = {entity.dxf.layer for entity in space}

@@ -26,7 +26,7 @@ def test_every_sheet_is_printed_within_the_page_over_a_title_block():
         for words in (
             "Casa <b>Uno",
             "Mi finca",
-            "NSR-10",
+            "NSR-98",
             "Firma y fecha",
             f"{number} / {len(report.pages)}",
         ):

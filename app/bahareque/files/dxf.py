@@ -25,6 +25,7 @@ _CAPITAL = 0.7
 """CAD measures text by its capitals; this is their height in ems."""
 _ANSI31_SPACING = 3.175
 _HATCH_MM = 0.9
+_A3 = 0.42, 0.297
 _FOREGROUND = 7
 """Black on a white screen, white on a black one."""
 _INDEXES = {"ink": _FOREGROUND, "dimension": 8, "soft": 8}
@@ -81,6 +82,7 @@ class _Writer:
         self._document = new("R2010", units=units.M)
         self._document.styles.add(_FONT, font="arial.ttf")
         self._space = self._document.modelspace()
+        self._first_dimension_mm = 0.0
         self._colours = {name: _colour(name) for name in LIGHT}
 
     def text(self, label: Label, sheet: Placed) -> None:
@@ -96,6 +98,7 @@ class _Writer:
             return
         if style not in self._document.dimstyles:
             self._document.dimstyles.new(style, _dimension_style(sheet.mm))
+        self._first_dimension_mm = self._first_dimension_mm or sheet.mm
         measured = label is None or label.text == figure(length, 2)
         dimension = self._space.add_aligned_dim(
             sheet.place(shape.start),
@@ -145,8 +148,10 @@ class _Writer:
         document.set_modelspace_vport(1.5 * math.dist(low, high), between(low, high))
         box = box_of([corner for sheet in sheets for corner in sheet.corners()])
         self._space.dxf.extmin, self._space.dxf.extmax = (*box[:2], 0.0), (*box[2:], 0.0)
-        # LibreCAD redraws every dimension from the header, whatever its style.
-        for name, value in _dimension_style(sheets[0].mm).items():
+        # LibreCAD reads the paper in the drawing's units, and never ends printing on one of 420 m.
+        document.paperspace().dxf.limmax = _A3
+        # It also redraws every dimension from the header, whatever its style.
+        for name, value in _dimension_style(self._first_dimension_mm or sheets[0].mm).items():
             document.header[f"${name.upper()}"] = value
         text = io.StringIO()
         document.write(text)

@@ -14,6 +14,7 @@ RATIOS = (1, 2, 5, 10, 20, 25, 50, 75, 100, 125, 150, 200, 250, 500, 750, 1000, 
 TITLE_MM, TITLE_SIZE_MM = 7.0, 3.0
 GAP_MM = 4.0
 _WELL_FILLED = 0.75
+_STEPS_DOWN = {20: 25, 25: 50, 50: 75, 75: 100}
 
 
 class Fitted(NamedTuple):
@@ -111,7 +112,7 @@ def _economical(sheets: list[Fitted], room: Point) -> list[Fitted]:
 
 def _reduced(fit: Fitted) -> Fitted:
     """By one small step from its own scale, and never at the cost of a figure."""
-    ratio = next((ratio for ratio in RATIOS if fit.ratio < ratio <= 1.5 * fit.sheet.ratio), None)
+    ratio = _STEPS_DOWN.get(fit.ratio) if fit.ratio == fit.sheet.ratio else None
     if ratio is None:
         return fit
     drawing = fit.sheet.draw(ratio / 1000)
