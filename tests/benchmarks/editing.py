@@ -22,7 +22,7 @@ _SERIES = count()
 
 
 class Timing(NamedTuple):
-    """Medians. The yardstick is a fixed loop run between edits: it tells a busy machine from a slow program."""
+    """Medians. The yardstick, a fixed loop run between edits, tells a busy machine from a slow program."""
 
     ms: float
     yardstick_ms: float
