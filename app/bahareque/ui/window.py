@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
@@ -18,22 +18,28 @@ from bahareque.ui.filing import Filing
 from bahareque.ui.menus import Toolbar
 from bahareque.ui.speech import speak
 from bahareque.ui.status_bar import StatusBar
+from bahareque.ui.tracing.pictures import add_picture, is_picture
 from bahareque.ui.views.page import Page
 from bahareque.ui.widgets import message_box
+from bahareque.ui.workshop.workshop import Workshop
 from bahareque.ui.workspace import Workspace
 from bahareque.version import __version__
 
 
 class Window(QMainWindow):
+    furnished = Signal()
+    """The contents were made again."""
     document: Document
     filing: Filing
     workspace: Workspace
+    workshop: Workshop
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
         self.filing = Filing(self, document)
         self._habits = Habits()
+        self.workshop = Workshop(self)
         self.setAcceptDrops(True)
         self.setWindowIcon(theme.icon("bahareque"))
         self._furnish()
@@ -63,6 +69,8 @@ class Window(QMainWindow):
         self.plan.tool_changed.connect(self._refresh)
         self.plan.menu_wanted.connect(self.toolbar.pop_up)
         self.workspace.views.currentChanged.connect(self._change_view)
+        self.workshop.furnish()
+        self.furnished.emit()
         self.plan.setFocus()
         self._refresh()
 
@@ -84,9 +92,12 @@ class Window(QMainWindow):
             )
 
     def change(self, preference: str, value: str) -> None:
-        """Another language or theme: the contents are made again, and the house and its history stay."""
+        """Another language, theme or type: the contents are made again; the house and its history stay."""
         preferences.remember(preference, value)
-        {"language": speak, "theme": theme.apply_theme}[preference](value)
+        if preference == "language":
+            speak(value)
+        else:
+            theme.apply_theme(value if preference == "theme" else theme.active())
         self.menuBar().clear()
         self.removeToolBar(self.toolbar)
         self.toolbar.deleteLater()
@@ -122,4 +133,15 @@ class Window(QMainWindow):
         path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
         event.acceptProposedAction()
         # A question asked inside the drop would freeze the file manager that it came from.
-        QTimer.singleShot(0, self, lambda: self.filing.open(path))
+        QTimer.singleShot(0, self, lambda: self.take(path))
+
+    def take(self, path: Path) -> None:
+        """A drawing is imported and a picture goes under the plan; anything else is opened."""
+        if path.suffix.lower() in (".dxf", ".dwg"):
+            from bahareque.ui.importing import import_dxf
+
+            import_dxf(self, path)
+        elif is_picture(path):
+            add_picture(self, path)
+        else:
+            self.filing.open(path)
