@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF
 
 from bahareque.model.vectors import Box, Point
+from bahareque.ui import theme
 
 PIXELS_PER_MM = 4.6
-"""How large a millimetre of paper is on screen."""
+"""How large a millimetre of paper is on screen, in the usual type."""
 _LEAST_ZOOM, _MOST_ZOOM = 0.5, 4000.0
 
 
@@ -22,7 +23,7 @@ class Camera:
     @property
     def scale(self) -> float:
         """Metres for each millimetre of paper, as drawings ask for it."""
-        return PIXELS_PER_MM / self.zoom
+        return PIXELS_PER_MM * theme.magnification() / self.zoom
 
     def pixel(self, point: Point) -> QPointF:
         return QPointF(

@@ -11,9 +11,10 @@ from bahareque import resources
 from bahareque.drawing.styles import DARK, LIGHT, Palette
 from bahareque.ui import preferences
 
-_TEXT_PX = 12
+_TEXT_PX, _LARGE_TEXT_PX = 12, 16
 _CHROME = {"light": ("#f1f3f4", "#fafbfb"), "dark": ("#2a3238", "#37414a")}
 _active = "light"
+_large = False
 
 
 def chosen() -> str:
@@ -25,6 +26,15 @@ def chosen() -> str:
 
 def active() -> str:
     return _active
+
+
+def large() -> bool:
+    """Whether the type is large, for a projector."""
+    return _large
+
+
+def magnification() -> float:
+    return _LARGE_TEXT_PX / _TEXT_PX if _large else 1.0
 
 
 def colours() -> Palette:
@@ -50,8 +60,9 @@ def font(pixels: float = _TEXT_PX, bold: bool = False) -> QFont:
 
 
 def apply_theme(name: str) -> None:
-    global _active
-    _active = name
+    """Also takes up the remembered size of type."""
+    global _active, _large
+    _active, _large = name, preferences.recall("type") == "large"
     window, button = map(QColor, _CHROME[name])
     palette, role = QPalette(button, window), QPalette.ColorRole
     for roles, shade in (
@@ -68,7 +79,7 @@ def apply_theme(name: str) -> None:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("fusion")
     QApplication.setPalette(palette)
-    QApplication.setFont(font())
+    QApplication.setFont(font(_TEXT_PX * magnification()))
 
 
 def icon(name: str) -> QIcon:

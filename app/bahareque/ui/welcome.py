@@ -1,10 +1,11 @@
 """What an empty plan shows: how to begin, and the examples."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QIcon, QPainter, QPixmap
-from PySide6.QtWidgets import QGridLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QIcon, QPainter, QPixmap, QShowEvent
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from bahareque.checks import check
 from bahareque.drawing.floor_plan import floor_plan
@@ -17,6 +18,10 @@ from bahareque.ui import theme
 from bahareque.ui.camera import Camera
 from bahareque.ui.replay import replay
 from bahareque.ui.widgets import Card, button, label
+
+if TYPE_CHECKING:
+    from bahareque.ui.window import Window
+    from bahareque.ui.workshop.workshop import Workshop
 
 _THUMBNAIL = QSize(132, 76)
 _IN_THUMBNAIL = ("wall-counted", "wall-bare-face", "wall-lost", "partition", "openings", "columns")
@@ -36,24 +41,39 @@ class Welcome(Card):
         )
         self.begin = button(_("Start with a room"), begin)
         self.begin.setIcon(theme.icon("room"))
+        self.lessons = button(_("Learn with a lesson…"), lambda: self._workshop().choose())
+        ways = QHBoxLayout()
+        ways.addWidget(self.begin)
+        ways.addWidget(self.lessons)
         self.examples: list[QToolButton] = []
-        grid = QGridLayout()
+        self._gallery = QWidget()
+        grid = QGridLayout(self._gallery)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.addWidget(label(_("Or open an example:"), bold=True), 0, 0, 1, 3)
         for index, (name, house) in enumerate(examples()):
             example = QToolButton(toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
             example.setIconSize(_THUMBNAIL)
             example.setText(str(name))
             example.setIcon(QIcon(thumbnail(house)))
-            example.setMinimumWidth(
-                max(self.fontMetrics().horizontalAdvance(str(title)) for title, _house in examples()) + 16
-            )
+            example.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
             example.clicked.connect(lambda _checked=False, house=house: open_example(house))
-            grid.addWidget(example, index // 3, index % 3)
+            grid.addWidget(example, 1 + index // 3, index % 3)
             self.examples.append(example)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(20, 14, 20, 16)
-        for widget in (title, *map(label, steps), self.begin, label(_("Or open an example:"), bold=True)):
+        for widget in (title, *map(label, steps)):
             layout.addWidget(widget)
-        layout.addLayout(grid)
+        layout.addLayout(ways)
+        layout.addWidget(self._gallery)
+
+    def _workshop(self) -> "Workshop":
+        return cast("Window", self.window()).workshop
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """In a lesson there is less room, and an example would end it."""
+        if self.window().inherits("QMainWindow"):
+            self._gallery.setVisible(self._workshop().lesson is None)
+        super().showEvent(event)
 
 
 def thumbnail(house: House) -> QPixmap:
@@ -61,7 +81,7 @@ def thumbnail(house: House) -> QPixmap:
     image.fill(theme.colour("paper"))
     camera = Camera(width=image.width(), height=image.height())
     camera.fit(box_of(house.storeys[0].points()), 12)
-    shapes = floor_plan(check(house), 0, camera.scale * 0.6).simple()
+    shapes = floor_plan(check(house), 0, camera.scale * 0.6 / theme.magnification()).simple()
     with QPainter(image) as painter:
         kept = (shape for shape in shapes if shape.layer in _IN_THUMBNAIL and not isinstance(shape, Label))
         replay(painter, kept, camera.scale, camera)

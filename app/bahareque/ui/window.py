@@ -141,6 +141,8 @@ class Window(QMainWindow):
             from bahareque.ui.importing import import_dxf
 
             import_dxf(self, path)
+        elif path.suffix.lower() == ".lesson":
+            self.workshop.open_file(path)
         elif is_picture(path):
             add_picture(self, path)
         else:

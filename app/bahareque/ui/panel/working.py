@@ -2,6 +2,7 @@
 
 from html import escape
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QTextBrowser
 
 from bahareque.checks import Finding
@@ -12,11 +13,14 @@ from bahareque.ui import theme
 
 
 class Working(QTextBrowser):
+    why_wanted = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self._html = ""
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setOpenLinks(False)
+        self.anchorClicked.connect(self.why_wanted)
 
     def display(self, finding: Finding | None) -> None:
         html = _page(finding) if finding else escape(_("Click a finding to see how it was worked out."))
@@ -38,9 +42,10 @@ def _page(finding: Finding) -> str:
         for index, (name, text) in enumerate(rows)
     )
     readings = "".join(f"<div>◆ {escape(str(READINGS[reading]))}</div>" for reading in finding.readings)
+    why = escape(_("Why?") + " (F1)").replace(" ", "&nbsp;")
     return (
         f'<div><b style="color: {colours[finding.status]}">{escape(verdict)}</b>'
-        f" — {escape(finding.clause)}</div>"
+        f' — {escape(finding.clause)} — <a href="why"><b>{why}</b></a></div>'
         f'<div style="margin-top: 3px; margin-bottom: 3px">{escape(str(finding.message))}</div>'
         f'<table width="100%" cellspacing="0" cellpadding="2">{cells}</table>{readings}'
     )

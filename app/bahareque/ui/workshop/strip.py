@@ -1,0 +1,103 @@
+"""The lesson, in a strip above the plan: the task, a hint, and what is still lacking."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QPalette, QResizeEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QSplitter, QVBoxLayout
+
+from bahareque.language import _
+from bahareque.ui.widgets import button, label, paint
+
+if TYPE_CHECKING:
+    from bahareque.ui.workshop.workshop import Workshop
+
+
+class Strip(QFrame):
+    def __init__(self, workshop: "Workshop") -> None:
+        super().__init__()
+        self._workshop = workshop
+        self.setFrameShape(QFrame.Shape.StyledPanel)
+        self.setAutoFillBackground(True)
+        self.title, self.task = label(bold=True), label(wrap=True)
+        self.hint, self.state = label(wrap=True, shade="accent"), label(wrap=True)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.state.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._drawer = workshop.window.workspace.drawer
+        self._drawer.installEventFilter(self)
+        self._state = ""
+        self._metrics = self.fontMetrics()  # now: just after a change of type, a parent has the old font
+        self.state.setFixedHeight(self._metrics.lineSpacing() + 2)
+        self.ask = button("", workshop.hint)
+        self.answer = button(_("Answer"), workshop.show_answer)
+        self.next = button("", workshop.go_on)
+        self.leave = button(_("Leave"), workshop.leave)
+        row = QHBoxLayout()
+        row.addWidget(self.title, 1)
+        for each in (self.next, self.ask, self.answer, self.leave):
+            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            row.addWidget(each)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(8, 3, 6, 1)
+        column.setSpacing(2)
+        column.addLayout(row)
+        for text in (self.task, self.hint, self.state):
+            column.addWidget(text)
+        workshop.changed.connect(self._refresh)
+        workshop.document.shown_changed.connect(self._judge)
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.ShowToParent, QEvent.Type.HideToParent) and self._workshop.lesson:
+            self._refresh()
+            if not self._drawer.isHidden() and isinstance(holder := self._drawer.parent(), QSplitter):
+                holder.setSizes([holder.height() * 3 // 4, holder.height() // 4])
+        return False
+
+    def _refresh(self) -> None:
+        workshop = self._workshop
+        lesson, shown = workshop.lesson, workshop.hints_shown
+        self.setVisible(lesson is not None and workshop.strip is self)
+        if lesson is None:
+            return
+        # The strip gives way to an open drawer. Its height never follows the state's text, or the plan
+        # would jump under the pointer during a drag.
+        roomy = self._drawer.isHidden()
+        self.task.setVisible(roomy)
+        self.state.setFixedHeight((1 + roomy) * self._metrics.lineSpacing() + 2)
+        self.title.setText(str(lesson.title))
+        self.task.setText(str(lesson.task))
+        self.hint.setText(
+            _("Hint {number}: {hint}", number=shown, hint=lesson.hints[shown - 1]) if shown else ""
+        )
+        self.hint.setVisible(bool(shown))
+        self.ask.setText(_("Hint ({shown} of {all})", shown=shown, all=len(lesson.hints)))
+        self.ask.setVisible(bool(lesson.hints))
+        self.next.setText(_("Next lesson") if workshop.following else _("Lessons…"))
+        self._judge()
+
+    def _judge(self) -> None:
+        if (lesson := self._workshop.lesson) is None:
+            return
+        lacking = lesson.lacking(self._workshop.document.assessment)
+        if lacking:
+            self._state = "✖ " + _("Still to do ({count}). {first}", count=len(lacking), first=lacking[0])
+        else:
+            self._state = "✔ " + _("Goal met! Press Answer to read why it works.")
+        paint(self.state, QPalette.ColorRole.WindowText, "fail" if lacking else "pass")
+        self.next.setVisible(not lacking)
+        self._letter()
+
+    def _letter(self) -> None:
+        """What does not fit ends in an ellipsis; the findings give it whole."""
+        words, metrics = self._state.split(), self._metrics
+        text, width = self._state, max(self.width() - 20, 100)
+        while (
+            metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, text).height()
+            > self.state.height()
+        ):
+            words.pop()
+            text = " ".join(words) + "…"
+        self.state.setText(text)
+
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._letter()
