@@ -134,3 +134,21 @@ def test_any_house_buys_enough_and_explains_every_line(subject):
     assert len(lines) == len(found.lines)
     assert all(line.amount > 0 and any(map(str.isdigit, str(line.method))) for line in found.lines)
     assert 6 * sum(cut.to_buy for cut in found.cuts) >= 1.2 * lines["guadua"].amount
+
+
+def test_the_steel_of_the_details_is_counted():
+    calm, stormy = amounts(hut()), amounts(hut(site__wind_region=5))
+    assert calm["stud-shoes"] == calm["anchors"] == calm["fitting-bolts"]
+    assert not {"stud-straps", "purlin-connectors", "hold-downs", "column-shoes"} & set(calm)
+    assert stormy["stud-straps"] == 4
+    assert stormy["fitting-bolts"] == stormy["anchors"] + 4 + 2 * stormy["purlin-connectors"]
+    timber = amounts(hut(site__wind_region=5, construction__frame="guadua-timber"))
+    assert timber["hold-downs"] == timber["anchors"] and "stud-shoes" not in timber
+    porch = hut(columns=((0, -1.5), (4, -1.5)), roof__outline=rectangle(-0.5, -2, 4.5, 3.5))
+    assert amounts(porch)["column-shoes"] == 2
+
+
+def test_on_a_slope_the_plinths_method_gives_its_mean_height():
+    """One step at 1.5 m: the beams lie 0.30 m deeper under the upper half and 0.60 m under the lower."""
+    (line,) = (line for line in bill(hut(site__slope_percent=20.0)).lines if line.id == "plinth-concrete")
+    assert "× 0,88 m" in str(line.method)  # 0.43 + (0.30 + 0.60) / 2

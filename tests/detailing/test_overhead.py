@@ -6,10 +6,14 @@ import shapely
 from hypothesis import assume, given
 
 from bahareque import check
+from bahareque.codes.members import Section
 from bahareque.detailing.building import Building
+from bahareque.detailing.overhead.layout import Run
+from bahareque.detailing.overhead.stacks import binding
 from bahareque.drawing.framing import framing_sheets
 from bahareque.drawing.joint_plan import joint_plans
 from bahareque.files.examples import examples
+from bahareque.plan.roof_surface import profile
 from houses import HOUSES, box, case, house, rectangle, wall
 from lettering import collisions
 
@@ -101,3 +105,58 @@ def test_no_label_covers_another(subject):
     building = built(subject)
     for sheet in (*framing_sheets(building), *joint_plans(building)):
         assert collisions(sheet.draw(sheet.ratio / 1000)) == []
+
+
+@pytest.mark.parametrize(
+    ("code", "length", "expected"),
+    [
+        ("nsr-10", 4.0, (0, 0, 5)),
+        ("nsr-10", 4.01, (0, 0, 6)),
+        ("nsr-98", 2.0, (0, 0, 5)),
+        ("nec-dr-be", 2.7, (9 + 3 + 9, 2 * 9, 0)),  # Norma Andina 11.3.2
+        ("e-100", 2.7, (21, 18, 0)),
+    ],
+)
+def test_stacked_culms_are_bound_as_their_code_asks(code, length, expected):
+    rules = built(house(box(3, 4), code=code)).rules
+    assert binding(Run("purlin", (0, 0), (length, 0), Section(2, 0.1, 0.1, True)), rules) == expected
+    assert binding(Run("purlin", (0, 0), (length, 0), Section(1, 0.1, 0.1, True)), rules) == (0, 0, 0)
+
+
+def test_blocking_stands_over_the_inner_wall_and_at_each_mid_span():
+    walls = [*box(6, 4), wall((3, 0), (3, 4))]
+    subject = house(walls, walls, floor__members__direction="x")
+    blocks = runs(subject, "blocking", 0)
+    assert {round(run.start[0], 2) for run in blocks} == {1.5, 3, 4.5}
+    assert len(blocks) == 3 * (len(runs(subject, "joist", 0)) - 1)
+    assert not runs(house(walls, walls, code="nec-dr-be"), "blocking", 0)
+
+
+def test_every_strut_has_a_member_over_its_head():
+    (overhead,) = built(house([*box(6, 4.3), wall((3, 0), (3, 4.3))], roof__eave=0.8)).overheads
+    carried = shapely.MultiLineString([r[1:3] for r in overhead.runs if r.role in ("purlin", "outrigger")])
+    struts = [piece for piece in overhead.pieces if piece.role == "strut"]
+    assert len(struts) >= 8
+    for strut in struts:
+        assert carried.buffer(0.01).covers(shapely.LineString((strut.start[:2], strut.end[:2])))
+
+
+@pytest.mark.parametrize("ridge", [0.013, 1.0, 1.2345, 2.96])
+def test_a_profile_finds_the_ridge_exactly_from_either_end(ridge):
+    def gable(point):
+        return 3 - abs(point[0] - ridge)
+
+    ends = (0.0, 0.0), (3.0, 0.0)
+    forth, back = profile(gable, *ends), profile(gable, *reversed(ends))
+    assert [3 - at for at, _ in reversed(back)] == pytest.approx([at for at, _ in forth])
+    if ridge > 0.1:
+        assert forth[1] == pytest.approx((ridge, 3), abs=1e-4)
+
+
+def test_a_joint_plan_names_its_walls_and_explains_its_keys():
+    (sheet,) = joint_plans(built(house(box(3, 4))))
+    texts = [shape.text for shape in sheet.draw(0.075).primitives if hasattr(shape, "text")]
+    assert {"M1", "M2", "M3", "M4"} <= set(texts)
+    assert {t for t in texts if t[0] == "D" and t[1:].isdigit()} == {
+        t.split()[0] for t in texts if " · " in t
+    }

@@ -80,8 +80,14 @@ def test_the_islands_get_stainless_fixings(speed, stainless):
 
 
 def test_a_short_wall_is_drawn_larger():
-    assert [sheet.ratio for sheet in sheets(house(box(1.8, 5), roof__shape="hip"))] == [25, 25, 50, 50]
+    assert [sheet.ratio for sheet in sheets(house(box(1.8, 5), roof__shape="hip"))] == [25, 50, 25, 50]
 
 
 def test_crowded_figures_move_apart_and_the_others_stay():
     assert spread([0, 5, 5.2, 9], [1] * 4) == pytest.approx([0, 4.6, 5.6, 9])
+
+
+def test_elevations_come_in_the_order_of_their_names():
+    inner = [wall((x, 0), (x, 4)) for x in (7, 1, 5, 3, 6, 2, 4)]
+    titles = [str(sheet.title) for sheet in sheets(house([*box(8, 4), *inner]))]
+    assert titles == [f"Piso 1, muro M{number}" for number in range(1, 12)]

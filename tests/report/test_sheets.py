@@ -88,3 +88,10 @@ def test_the_choices_load_no_heavy_library():
         "sys.exit(bool({'reportlab', 'ezdxf', 'openpyxl'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT / "app").returncode == 0
+
+
+def test_sheets_are_printed_in_their_order():
+    subject, groups = case("porch"), ("foundation", "walls", "details")
+    text = printed(subject, "a4", groups).text
+    places = [text.index(f"{sheet.title} · 1:") for g in groups for sheet in sheets_of(check(subject), g)]
+    assert places == sorted(places)

@@ -35,6 +35,19 @@ class Joint(NamedTuple):
     at: Point
 
 
+def shod_dowels(rules: Rulebook) -> bool:
+    return rules.asks("foot-shoes") and not rules.timber_frame
+
+
+def shod_columns(rules: Rulebook) -> bool:
+    return rules.asks("foot-shoes") or rules.asks("foot-straps")
+
+
+def purlins_into_studs(rules: Rulebook) -> bool:
+    """NSR-10 E.8.5.5.1 always; Norma Andina 13.3.4 only in strong winds."""
+    return rules.asks("purlins-to-studs") or rules.hurricanes
+
+
 def find_joints(
     plan: Plan, rules: Rulebook, frames: Sequence[WallFrame], overheads: Sequence[Overhead]
 ) -> tuple[Joint, ...]:

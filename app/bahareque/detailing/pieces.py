@@ -21,6 +21,7 @@ Role = Literal[
     "beam",
     "joist",
     "rim",
+    "blocking",
     "purlin",
     "ridge",
     "outrigger",

@@ -10,13 +10,13 @@ from bahareque.model.vectors import Point
 
 NOTE_MM = 2.4
 LINE_MM = 3.2
+_WORD = re.compile(r"(?:No\. |Ø |\S*\d × (?=\d))?(?:\S*\d (?:mm|cm|m|m²|MPa|kN|%)(?!\w)\S*|\S+)")
+"""A figure keeps its sign, its other side and its unit."""
 
 
 def wrapped(text: object, width_mm: float, size_mm: float = NOTE_MM) -> list[str]:
     lines: list[str] = []
-    for word in re.findall(
-        r"\S*\d (?:mm|cm|m|m²|MPa|kN|%)(?!\w)\S*|\S+", str(text)
-    ):  # a figure keeps its unit
+    for word in _WORD.findall(str(text)):
         if lines and text_width(f"{lines[-1]} {word}") * size_mm <= width_mm:
             lines[-1] += f" {word}"
         else:

@@ -9,11 +9,24 @@ from bahareque.detailing.building import Building
 from bahareque.detailing.joints import KEYS, JointKind
 from bahareque.detailing.overhead import Overhead
 from bahareque.detailing.overhead.layout import Run
+from bahareque.detailing.overhead.stacks import is_stack
 from bahareque.drawing.annotation import key_mark, paragraphs
+from bahareque.drawing.details.wording import stacking
 from bahareque.drawing.layout import Layout
+from bahareque.drawing.lettering import text_width
 from bahareque.drawing.plan_dimensions import chains
 from bahareque.drawing.plan_walls import column_symbol
-from bahareque.drawing.primitives import Disc, Drawing, Label, Patch, Primitive, Stroke, band, upright
+from bahareque.drawing.primitives import (
+    TEXT_MM,
+    Disc,
+    Drawing,
+    Label,
+    Patch,
+    Primitive,
+    Stroke,
+    band,
+    upright,
+)
 from bahareque.drawing.sheet import Sheet
 from bahareque.language import Figure, Message, _, msg
 from bahareque.model.vectors import Point, advance, between, box_of
@@ -31,7 +44,7 @@ _LEGEND = {
     "steel": msg("Strut"),
 }
 _LAYERS = {"beam": "beams", "corner-brace": "braces", "tie": "braces"}
-_UNDER_FIRST = ("corner-brace", "tie", "beam", "outrigger", "rim", "joist", "purlin", "ridge")
+_UNDER_FIRST = ("corner-brace", "tie", "beam", "outrigger", "rim", "blocking", "joist", "purlin", "ridge")
 _NOTES_MM = 170
 
 
@@ -113,8 +126,9 @@ def _spacings(
             start, end = (
                 (at, clear[3]) if across == 0 else (clear[2], at) for at in (places[first], places[last])
             )
-            roomy = places[last] - places[first] > 14 * layout.scale
-            text = f"{last - first} × {Figure(space, 2, 3)} = " if last - first > 1 and roomy else ""
+            text = f"{last - first} × {Figure(space, 2, 3)} = " if last - first > 1 else ""
+            needed = (text_width(f"{text}00,000") * TEXT_MM) * layout.scale
+            text = text if places[last] - places[first] > needed else ""
             yield layout.dimension(
                 world(start), world(end), (-5 if across else 5) * layout.scale, prefix=text
             )
@@ -135,12 +149,13 @@ def _keys(building: Building, overheads: Sequence[Overhead], layout: Layout) -> 
 
 def keyed(at: Point, kind: JointKind, layout: Layout, scale: float) -> Iterator[Primitive]:
     """A detail's key beside a joint, with a line to it."""
-    turns = (math.radians(45 + 90 * quarter + 45 * (ring % 2)) for ring in range(4) for quarter in range(4))
+    turns = (math.radians(45 + 90 * quarter + 45 * (ring % 2)) for ring in range(6) for quarter in range(4))
     spots = [
         advance(at, (math.cos(turn), math.sin(turn)), (6 + 2.5 * (n // 4)) * scale)
         for n, turn in enumerate(turns)
     ]
     if placed := layout.place(Label(at, "W", "keys", 5.4), spots):
+        layout.avoid((at, placed.at))
         yield Stroke((at, placed.at), "keys")
         yield from key_mark(placed.at, KEYS[kind], scale, f"joint:{kind}")
 
@@ -176,13 +191,22 @@ def _notes(building: Building, overheads: Sequence[Overhead], beams: Sequence[Ru
             spacing=deck.spacing,
             table=deck.table.name,
         )
-    if any(run.section.round and run.section.pieces > 1 for overhead in overheads for run in overhead.runs):
-        outer = rules.figure("beam-bolts", "max_outer", 300)
-        yield _("Culms of one member go one on the other, bolted every 300 mm.") + (
-            " " + _("In its end thirds, every {outer} mm.", outer=Figure(outer, 0)) if outer < 300 else ""
+    runs = [run for overhead in overheads for run in overhead.runs]
+    if any(map(is_stack, runs)):
+        yield stacking(rules)
+    if any(run.role == "rim" for run in runs):
+        yield _("A rim of the joists' own section closes their ends.")
+    if any(run.role == "blocking" for run in runs):
+        yield _(
+            "The short pieces between the joists are blocking, over the inner walls and at the middle of "
+            "each span ({clause}).",
+            clause=rules.clause("joist-blocking"),
         )
     for run in {(run.section, run.abreast): run for run in beams}.values():
         name = _beam_kinds(beams)[run.section, run.abreast]
+        if run.abreast == 1:
+            yield _("{name}: beam of {section}.", name=name, section=run.section.described())
+            continue
         yield _(
             "{name}: beam of {count} × ({section}), side by side.",
             name=name,

@@ -1,7 +1,8 @@
 """How high the underside of a roof is above the top plate of the storey that carries it."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 import shapely
 
@@ -16,6 +17,7 @@ Surface = Callable[[Point], float]
 HEADROOM = 2.25
 """Over a porch's beam. Where the roof's own pitch would come lower, the porch's is flatter."""
 _FLATTEST = math.tan(math.radians(5))
+_FINEST = 1e-5
 _LEAN_TO_RISE = 0.9
 """A lower roof meets the upper walls below their windows."""
 
@@ -74,9 +76,26 @@ def lower_surface(plan: Plan) -> Surface:
 def profile(surface: Surface, start: Point, end: Point) -> list[Point]:
     """Distance along a line and height, at its ends and wherever the surface bends."""
     length = math.dist(start, end)
-    count = min(max(2, round(length / 0.025) // 2 * 2), 2000)
-    samples = [(length * n / count, surface(between(start, end, n / count))) for n in range(count + 1)]
-    return [(s, z) for s, z in shapely.LineString(samples).simplify(0.015).coords]
+    if end < start:  # so that a tie between two bends falls the same way from either end
+        return [(length - s, z) for s, z in reversed(profile(surface, end, start))]
+
+    def sample(share: float) -> Point:
+        return share, surface(between(start, end, share))
+
+    def refined(near: Point, far: Point) -> Iterator[Point]:
+        """Halved until it is straight, which closes in on each bend."""
+        middle = sample((near[0] + far[0]) / 2)
+        if (far[0] - near[0]) * length > _FINEST and abs(middle[1] - (near[1] + far[1]) / 2) > _FINEST / 10:
+            yield from refined(near, middle)
+            yield from refined(middle, far)
+        else:
+            yield far
+
+    count = min(max(2, round(length / 0.1)), 1000)
+    coarse = [sample(n / count) for n in range(count + 1)]
+    samples = [coarse[0], *(point for pair in pairwise(coarse) for point in refined(*pair))]
+    line = shapely.LineString([(share * length, z) for share, z in samples])
+    return [(s, z) for s, z in line.simplify(0.015).coords]
 
 
 def _inside(box: Box, side: int, point: Point) -> float:

@@ -69,22 +69,19 @@ class Page(NamedTuple):
         return [sheet for row in self.rows for sheet in row]
 
     def keys(self, width: float) -> list[Drawing]:
-        """Sheets with one legend and one scale share their key."""
-        sharing: dict[tuple[object, ...], list[Fitted]] = {}
+        """Sheets with one legend share it, under a scale bar for each of their scales."""
+        sharing: dict[tuple[str, ...], list[Fitted]] = {}
         for each in self.sheets:
             if each.sheet.legend:
-                sharing.setdefault((each.ratio, *map(str, each.sheet.legend.values())), []).append(each)
-        return [
-            sheet_key(
-                Drawing(
-                    tuple(shape for each in alike for shape in each.drawing.primitives),
-                    alike[0].drawing.scale,
-                ),
-                alike[0].sheet.legend,
-                width,
-            )
-            for alike in sharing.values()
-        ]
+                sharing.setdefault(tuple(map(str, each.sheet.legend.values())), []).append(each)
+        keys = []
+        for alike in sharing.values():
+            shapes = tuple(shape for each in alike for shape in each.drawing.primitives)
+            scales = sorted({each.drawing.scale for each in alike})
+            for scale in scales:
+                legend = alike[0].sheet.legend if scale == scales[-1] else {}
+                keys.append(sheet_key(Drawing(shapes, scale), legend, width))
+        return keys
 
     def height(self, width: float) -> float:
         rows = sum(max(each.height for each in row) + GAP_MM for row in self.rows)
@@ -121,27 +118,20 @@ def _reduced(fit: Fitted) -> Fitted:
 
 
 def _packed(sheets: Iterable[Fitted], room: Point) -> list[Page]:
-    """In order, except that a sheet may fill a gap on one of the last pages of its own group."""
+    """In order, so that a sheet is found by its key or its wall's name."""
     pages: list[Page] = []
     for sheet in sheets:
-        for index in range(max(len(pages) - 4, 0), len(pages)):
-            page = pages[index]
-            welcome = index == len(pages) - 1 or page.sheets[-1].sheet.group == sheet.sheet.group
-            if welcome and (fuller := _with(page, sheet, room)):
-                pages[index] = fuller
-                break
+        if pages and (fuller := _with(pages[-1], sheet, room)):
+            pages[-1] = fuller
         else:
             pages.append(Page([[sheet]]))
     return pages
 
 
 def _with(page: Page, sheet: Fitted, room: Point) -> Page | None:
-    options = [
-        [*page.rows[:index], [*row, sheet], *page.rows[index + 1 :]]
-        for index, row in enumerate(page.rows)
-        if sum(each.width + GAP_MM for each in row) + sheet.width <= room[0]
-    ]
-    for rows in (*options, [*page.rows, [sheet]]):
+    *above, last = page.rows
+    beside = sum(each.width + GAP_MM for each in last) + sheet.width <= room[0]
+    for rows in (*[[*above, [*last, sheet]]] * beside, [*page.rows, [sheet]]):
         bare = sum(max(each.height for each in row) for row in rows)
         if bare <= room[1] and Page(rows).height(room[0]) <= room[1]:
             return Page(rows)

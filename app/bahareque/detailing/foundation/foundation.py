@@ -86,15 +86,17 @@ class Foundation:
     def other_concrete(self) -> float:
         sizes, hillside = self.sizes, self.hillside
         standing = together(self.plinth_area, *(pedestal.area for pedestal in self.pedestals))
-        gross = sum(
-            standing.intersection(hillside.strip(t.near, t.far)).area * (-t.underside - sizes.depth)
-            for t in hillside.terraces
-        )
+        gross = self._over_beams(standing)
         # Where a pedestal is wider than its beams, it goes down to their underside.
         feet = less(standing, self.main_area).area * sizes.depth if self.pedestals else 0.0
         doors = sum(math.dist(*door) for door in self.doorways) * sizes.plinth * -sizes.floor
         piers = len(hillside.piers) * math.pi * PIER_DIAMETER**2 / 4 * sizes.pier_depth
         return gross + feet + piers - doors - self._in_risers(standing)
+
+    @property
+    def plinth_height(self) -> float:
+        """Over the beams; on a slope, the mean."""
+        return self._over_beams(self.plinth_area) / self.plinth_area.area
 
     @cached_property
     def cyclopean(self) -> float:
@@ -128,6 +130,12 @@ class Foundation:
     @cached_property
     def pieces(self) -> tuple[Piece, ...]:
         return (*self._lying(), *self._upright())
+
+    def _over_beams(self, area: Area) -> float:
+        return sum(
+            area.intersection(self.hillside.strip(t.near, t.far)).area * (-t.underside - self.sizes.depth)
+            for t in self.hillside.terraces
+        )
 
     def _in_risers(self, area: Area) -> float:
         return sum(

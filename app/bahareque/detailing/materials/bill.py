@@ -9,13 +9,13 @@ from bahareque.detailing.materials.coverings import covering_lines
 from bahareque.detailing.materials.cutting import CuttingList, cutting_lists
 from bahareque.detailing.materials.frame import frame_lines
 from bahareque.detailing.materials.ground import ground_lines
+from bahareque.detailing.materials.hardware import hardware_lines
 from bahareque.detailing.materials.line import Line
 from bahareque.detailing.materials.mortar import mortar_lines
 from bahareque.language import Message, msg
 
 LEFT_OUT = msg(
-    "Not included: labour, excavation, formwork, preservative, straps and connectors, doors, windows, "
-    "stairs, services and finishes."
+    "Not included: labour, excavation, formwork, preservative, doors, windows, stairs, services and finishes."
 )
 _DECKS: dict[DeckKind, Message] = {
     "floor": msg("the upper floor"),
@@ -50,6 +50,7 @@ def bill_of(building: Building) -> Bill:
     lines = (
         *ground_lines(building),
         *frame_lines(building, cuts),
+        *hardware_lines(building),
         *covering_lines(building),
         *mortar_lines(building),
     )

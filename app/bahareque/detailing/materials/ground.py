@@ -60,10 +60,10 @@ def _concrete(building: Building) -> Iterator[Line]:
         foundation.other_concrete,
         "m3",
         msg(
-            "{area} m² of plinth × {height} m over the beams, less the doorways, plus any steps; pedestals: "
-            "{pedestals}; piers: {piers}.",
+            "{area} m² of plinth × {height} m of mean height over the beams, less the doorways and the "
+            "beams' steps; plus pedestals: {pedestals}; piers: {piers}.",
             area=foundation.plinth_area.area,
-            height=-sizes.underside - sizes.depth,
+            height=foundation.plinth_height,
             pedestals=len(foundation.pedestals),
             piers=len(foundation.hillside.piers),
         ),

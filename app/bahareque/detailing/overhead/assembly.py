@@ -11,8 +11,10 @@ from bahareque.codes.members import Section
 from bahareque.detailing.decks import Beam, Deck
 from bahareque.detailing.heights import Heights
 from bahareque.detailing.overhead import diaphragm, layout
-from bahareque.detailing.overhead.eaves import Prop, props
+from bahareque.detailing.overhead.blocking import blocking
+from bahareque.detailing.overhead.eaves import Prop, props, under_purlins
 from bahareque.detailing.overhead.layout import Run
+from bahareque.detailing.overhead.stacks import binding
 from bahareque.detailing.pieces import CULM_LENGTH, Piece, Role
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.model.house import DIRECTIONS
@@ -24,8 +26,6 @@ from bahareque.plan.shapes import less
 Height = Callable[[Point], float]
 _STUB = 0.6
 """A member this short that rests on nothing is only the corner of an eave."""
-_STACK_BOLTS = 0.30
-"""Between the bolts that make stacked culms act as one, where the code does not ask for closer."""
 
 
 class Overhead(NamedTuple):
@@ -39,6 +39,7 @@ class Overhead(NamedTuple):
     """Along the slope."""
     bolts: int
     filled_internodes: int
+    straps: int
 
 
 def find_overheads(
@@ -71,6 +72,7 @@ class _Assembly:
         self.level, self.floor = deck.level, deck.table.deck == "floor"
         self.plate = heights.plate(deck.level)
         self.culm = Section(1, rules.culm, rules.culm, True)
+        self.bare_eave = rules.figure("eave-struts", "max_eave", 0.5)
         self.supports = layout.supports_of(plan, deck.level)
 
     def underside(self, point: Point) -> float:
@@ -89,7 +91,11 @@ class _Assembly:
         ]
         laid = [(run, seats) for run, seats in laid if seats or math.dist(run.start, run.end) > _STUB]
         runs = [run for run, _ in laid]
-        eaves = list(props(plan, deck)) if section and not self.floor else []
+        eaves = (
+            under_purlins(plan, deck, props(plan, deck), laid, self.bare_eave)
+            if section and not self.floor
+            else []
+        )
         if section and self.floor:
             runs += (run for run in layout.rims(plan, deck, section) if self.first(_place(run)))
         elif section:
@@ -99,33 +105,35 @@ class _Assembly:
         runs += self._diaphragm(laid)
         for beam in (self.beams[b.tie] for b in deck.beams if b.section and self.first(b.tie)):
             runs.append(Run("beam", beam.tie.start, beam.tie.end, beam.section or self.culm, beam.abreast))
-        pieces = [piece for run in runs for piece in self._raised(run)]
+        blocks = (
+            list(blocking(laid, deck.spacing)) if self.floor and self.rules.asks("joist-blocking") else []
+        )
+        pieces = [piece for run in (*runs, *blocks) for piece in self._raised(run)]
         props_and_posts = [*self._struts(eaves), *self._columns()]
         seats = tuple((run.role, seat) for run, found in laid for seat in found)
-        # One bolt at each seat, two at every other member, and a row along each stack of culms.
+        # One bolt at each seat and two at every other member.
         joints = len(seats) + 2 * (len(runs) - len(laid) + len(props_and_posts))
-        stitches = [(run, self._stitches(run)) for run in runs]
-        bolts = joints + sum(count for _, count in stitches)
-        filled = joints + sum(
-            run.section.pieces * run.abreast * min(count, math.ceil(math.dist(run.start, run.end) / 0.3))
-            for run, count in stitches
-        )
+        bindings = [binding(run, self.rules) for run in runs]
+        bolts = joints + sum(each.bolts for each in bindings)
+        filled = joints + sum(each.filled_internodes for each in bindings)
+        straps = sum(each.straps for each in bindings)
         area = less(deck.area, plan.voids).area if self.floor else deck.area.area / self._cosine()
         if deck.kind == "floor":
             area -= less(plan.balcony, plan.voids).area
         return Overhead(
-            deck, self.level, tuple(runs), (*pieces, *props_and_posts), seats, area, bolts, filled
+            deck,
+            self.level,
+            (*runs, *blocks),
+            (*pieces, *props_and_posts),
+            seats,
+            area,
+            bolts,
+            filled,
+            straps,
         )
 
     def _cosine(self) -> float:
         return math.cos(math.radians(self.plan.house.roof.pitch_deg))
-
-    def _stitches(self, run: Run) -> int:
-        if not run.section.round or run.section.pieces * run.abreast == 1:
-            return 0
-        third = math.dist(run.start, run.end) / 3
-        outer = self.rules.figure("beam-bolts", "max_outer", _STACK_BOLTS * 1000) / 1000
-        return math.ceil(2 * third / outer + third / _STACK_BOLTS)
 
     def _diaphragm(self, laid: list[tuple[Run, list[Point]]]) -> Iterator[Run]:
         ratio = self.rules.figure("corner-braces", "max_ratio", 1.5)
@@ -141,9 +149,9 @@ class _Assembly:
     def _raised(self, run: Run) -> Iterator[Piece]:
         """Members lie on the roof's underside, beams under it, braces and ties at the plates."""
         section, height = run.section, self.underside
-        lift = 0.0 if run.role in ("joist", "rim", "purlin", "ridge") else -section.height
+        lift = 0.0 if run.role in ("joist", "rim", "blocking", "purlin", "ridge") else -section.height
         if self.floor and not lift:
-            lift = self.heights.joist_depth - section.height
+            lift = self.heights.joist_depth - (self.deck.section or section).height
         if run.role in ("corner-brace", "tie"):
             height = lambda point: min(self.plate, self.underside(point))  # noqa: E731
         along = heading(run.start, run.end)
@@ -185,7 +193,7 @@ class _Assembly:
     def _struts(self, eaves: Sequence[Prop]) -> Iterator[Piece]:
         steep = math.tan(math.radians(self.rules.figure("eave-struts", "min_degrees", 60)))
         for foot, tip, _outrigger in eaves:
-            if math.dist(foot, tip) > self.rules.figure("eave-struts", "max_eave", 0.5) + 1e-4:
+            if math.dist(foot, tip) > self.bare_eave + 1e-4:
                 lowest = self.heights.base(self.level) + 0.1
                 share = min(1.0, max(0.3, (self.underside(tip) - lowest) / steep / math.dist(foot, tip)))
                 head = between(foot, tip, share)

@@ -1,16 +1,17 @@
 """What holds the eaves: outriggers under those that the purlins run along, and struts under wide ones."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 import shapely
 
 from bahareque.detailing.decks import Deck
-from bahareque.detailing.overhead.layout import evenly, regions, supports_of
+from bahareque.detailing.overhead.layout import Run, evenly, regions, supports_of
 from bahareque.model.house import DIRECTIONS
-from bahareque.model.vectors import Point, advance, distance_to, heading, normal
+from bahareque.model.vectors import Point, advance, distance_to, dot, heading, normal, subtract
 from bahareque.plan import Plan
 from bahareque.plan.shapes import polygons
 
@@ -51,6 +52,41 @@ def props(plan: Plan, deck: Deck) -> Iterator[Prop]:
                     yield Prop(
                         foot, advance(foot, outward, min(reach, deck.overhang)), abs(along[axis]) > 0.7
                     )
+
+
+def under_purlins(
+    plan: Plan, deck: Deck, found: Iterable[Prop], purlins: Sequence[tuple[Run, list[Point]]], widest: float
+) -> list[Prop]:
+    """A prop with no outrigger moves to the nearest purlin that is clear of the openings, or gains one.
+
+    An eave up to `widest` has no strut, and so needs neither.
+    """
+    openings = [
+        (wall.point_at(opening.offset), wall.point_at(opening.far_edge))
+        for wall in plan.levels[deck.level].walls
+        for opening in wall.openings
+    ]
+    placed: list[Prop] = []
+    for prop in found:
+        if not prop.outrigger:
+            outward, reach = heading(prop.foot, prop.tip), math.dist(prop.foot, prop.tip)
+            seats = [
+                seat
+                for run, rests in purlins
+                for seat in rests
+                if math.dist(seat, prop.foot) <= deck.spacing
+                and abs(dot(subtract(seat, prop.foot), outward)) < 0.05
+                and distance_to(advance(seat, outward, reach), run.start, run.end) < 0.05
+                and all(distance_to(seat, *opening) > 0.05 for opening in openings)
+            ]
+            if seats:
+                foot = min(seats, key=partial(math.dist, prop.foot))
+                prop = Prop(foot, advance(foot, outward, reach), False)
+            else:
+                prop = prop._replace(outrigger=reach > widest + 1e-4)
+        if prop not in placed:
+            placed.append(prop)
+    return placed
 
 
 def _reach(deck: Deck, foot: Point, outward: Point) -> float:

@@ -1,6 +1,7 @@
 """Wall to foundation: a threaded bar through a timber plate, or a dowel grouted into a stud."""
 
 from bahareque.detailing.building import Building
+from bahareque.detailing.joints import shod_dowels
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls.sizes import studs_on_plinth
 from bahareque.drawing.details import wording
@@ -102,7 +103,9 @@ def dowel(building: Building) -> Detail:
     dowel_in(along, rules, 0, base, diameter, named=False)
     dowel_in(across, rules, 0, base, diameter)
     along.measure((reach, 0), (reach, depth), exactly(depth), -3)
-    if rules.asks("foot-shoes") and not rules.timber_frame:
+    remarks = [remark, _where(rules)]
+    if shod_dowels(rules):
+        remarks.append(msg("The shoe's bolt passes beside the dowel."))
         shoe_on(across, rules, max(stud, depth) / 2, base)
     across.name((half, 0), msg("Waterproof separator: the frame never touches the concrete"))
     across.name((half * 0.8, -FOOTING * 0.45), _plinth(rules))
@@ -111,7 +114,7 @@ def dowel(building: Building) -> Detail:
     return Detail(
         msg("Wall to foundation: dowel in the stud"),
         [along, across],
-        [remark, _where(rules), *wording.workmanship(rules)],
+        [*remarks, *wording.workmanship(rules)],
         rules.clause(*asked, *feet, "foot-hooks"),
     )
 

@@ -3,6 +3,7 @@
 from bahareque.codes.members import Section
 from bahareque.detailing.building import Building
 from bahareque.detailing.decks import Deck
+from bahareque.detailing.overhead.blocking import NARROWEST_GAP
 from bahareque.detailing.walls.sizes import anchor_spacing
 from bahareque.drawing.details import wording
 from bahareque.drawing.details.fixings import bar, bolt
@@ -98,7 +99,7 @@ def joist(building: Building) -> Detail:
         broken_across((apart / 2, low - 0.14), rules.culm),
         section_side((left, low), (right, low), plate, seats),
     )
-    if rules.asks("joist-blocking") and apart > wide + 0.08:
+    if rules.asks("joist-blocking") and apart > wide + NARROWEST_GAP:
         _blocking(view, section, apart)
     _finish(view, building, left, right, high)
     for seat in seats:
@@ -117,15 +118,23 @@ def joist(building: Building) -> Detail:
         view.name((apart + wide / 5, section.depth / 4), wording.mortar(rules))
     remarks = [
         msg(
-            "Under the balcony: {section}, every {spacing} mm.",
+            "Under the balcony: {section}, at most {spacing} mm apart.",
             section=each.described(),
             spacing=mm(other.spacing),
         )
         for other, each in others
     ]
     if section.round and section.pieces > 1:
-        remarks.append(msg("Strap or bolt the stacked culms together along their length."))
-    asked = ("joist-bearings", "joist-blocking", "joist-straps", "beam-bolts", "stainless", *wording.FILLING)
+        remarks.append(wording.stacking(rules))
+    asked = (
+        "joist-bearings",
+        "joist-blocking",
+        "joist-straps",
+        "double-joists",
+        "beam-bolts",
+        "stainless",
+        *wording.FILLING,
+    )
     return Detail(msg("Joist to wall"), [view], remarks + wording.workmanship(rules), rules.clause(*asked))
 
 

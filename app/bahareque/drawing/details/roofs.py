@@ -6,6 +6,7 @@ from shapely.geometry.base import BaseGeometry
 from bahareque.codes.members import Section
 from bahareque.detailing.building import Building
 from bahareque.detailing.decks import Deck
+from bahareque.detailing.joints import purlins_into_studs
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.drawing.details import wording
 from bahareque.drawing.details.fixings import arc, bar, bolt, nut, strap
@@ -41,17 +42,21 @@ def purlin(building: Building) -> Detail:
     views = [_seat(building, roofs[0][1], level, named=level == max(ways)) for level in sorted(ways)]
     remarks = [
         msg(
-            "Main roof: {section}, every {spacing} mm.", section=section.described(), spacing=mm(deck.spacing)
+            "Main roof: {section}, at most {spacing} mm apart.",
+            section=section.described(),
+            spacing=mm(deck.spacing),
         )
         if deck.kind == "roof"
         else msg(
-            "Lower roof: {section}, every {spacing} mm.",
+            "Lower roof: {section}, at most {spacing} mm apart.",
             section=section.described(),
             spacing=mm(deck.spacing),
         )
         for deck, section in roofs
     ]
-    if rules.timber_frame and _into_stud(rules):
+    if purlins_into_studs(rules):
+        remarks.append(msg("Where no stud stands under a purlin, add one; the materials do not count it."))
+    if rules.timber_frame and purlins_into_studs(rules):
         remarks.append(
             msg("Over a timber stud, bolt through the plate beside it, and strap the plate to the stud.")
         )
@@ -64,16 +69,11 @@ def purlin(building: Building) -> Detail:
     )
 
 
-def _into_stud(rules: Rulebook) -> bool:
-    """NSR-10 E.8.5.5.1 always; Norma Andina 13.3.4 only in strong winds."""
-    return rules.asks("purlins-to-studs") or rules.hurricanes
-
-
 def _seat(building: Building, section: Section, level: bool, named: bool) -> View:
     """A `level` purlin crosses a sloping plate; one that runs down the slope crosses a level plate."""
     rules, pitch = building.rules, building.house.roof.pitch_deg
     plate, slope, width = wording.plate_section(rules), towards(pitch), rules.culm
-    into_stud = _into_stud(rules)
+    into_stud = purlins_into_studs(rules)
     view = View(msg("Purlin on a gable") if level else msg("Purlin down the slope"))
 
     def sloping(height: float, beyond: float = 0.0) -> tuple[Point, Point]:

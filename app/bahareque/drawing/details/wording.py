@@ -1,6 +1,7 @@
 """The sentences and sizes that several details share."""
 
 from bahareque.codes.members import Section
+from bahareque.detailing.overhead.stacks import STRAP_SPACING, bolt_spacings
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.drawing.details.view import mm, size
 from bahareque.language import Message, msg
@@ -38,6 +39,22 @@ def through_bolt(diameter_mm: float) -> Message:
 
 def mortar(rules: Rulebook) -> Message:
     return msg("Internode filled with 1:{sand} mortar", sand=size(rules.figure("joint-fill", "max_sand", 3)))
+
+
+def stacking(rules: Rulebook) -> Message:
+    if spacings := bolt_spacings(rules):
+        return msg(
+            "Culms of one member go one on the other, bolted every {outer} mm in its end thirds and every "
+            "{middle} mm in the middle one.",
+            outer=mm(spacings[0]),
+            middle=mm(spacings[1]),
+        )
+
+    return msg(
+        "Culms of one member go one on the other, strapped at its ends and quarters, and at most {spacing} m "
+        "apart.",
+        spacing=STRAP_SPACING,
+    )
 
 
 def workmanship(rules: Rulebook) -> list[Message]:

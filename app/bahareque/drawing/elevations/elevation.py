@@ -1,6 +1,7 @@
 """One wall's sheet: the frame, its measures, where it is, and how to build it."""
 
 import math
+import re
 from collections import Counter
 from functools import partial
 
@@ -32,20 +33,29 @@ _SHORT, _LOW = 2.0, 2.8
 
 def elevation_sheets(building: Building) -> list[Sheet]:
     sheets, counts = [], Counter[int]()
-    for frame in building.frames:
+    for frame in sorted(building.frames, key=lambda frame: (frame.level, min(map(_natural, frame.walls)))):
         counts[frame.level] += 1
         top = max((member.end[1] for member in frame.elevation.members), default=0.0)
         sheets.append(
             Sheet(
                 f"wall-{frame.level + 1}-{counts[frame.level]}",
                 "walls",
-                msg("Storey {number}, wall {names}", number=frame.level + 1, names=names(frame.walls, 4)),
+                msg(
+                    "Storey {number}, wall {names}",
+                    number=frame.level + 1,
+                    names=names(sorted(frame.walls, key=_natural), 4),
+                ),
                 partial(elevation, building, frame),
                 25 if math.dist(frame.start, frame.end) <= _SHORT and top <= _LOW else 50,
                 LEGEND,
             )
         )
     return sheets
+
+
+def _natural(name: str) -> str:
+    """M2 before M10."""
+    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(12), name.casefold())
 
 
 def elevation(building: Building, frame: WallFrame, scale: float) -> Drawing:

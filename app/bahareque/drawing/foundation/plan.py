@@ -77,10 +77,10 @@ def _beside(layout: Layout, text: str, start: Point, end: Point, clear: float) -
     spots = [
         advance(between(start, end, share), side, way * (clear + out * layout.scale))
         for out in (1.8, 3.0)
-        for share in (0.5, 0.7, 0.3, 0.85, 0.15, 0.6, 0.4)
+        for share in (0.5, 0.7, 0.3, 0.75, 0.25, 0.85, 0.15, 0.6, 0.4)
         for way in (1, -1)
     ]
-    return layout.place(Label(start, text, "text", 2.1, upright(start, end)), spots)
+    return layout.place(Label(start, text, "text", 2.1, upright(start, end)), spots, len(spots))
 
 
 def _positions(building: Building, grid: Grid, layout: Layout) -> tuple[list[Primitive], list[str]]:

@@ -1,0 +1,123 @@
+"""The steel that the details show besides bars and bolts: shoes, hold-downs, straps and connectors."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bahareque.detailing.building import Building
+from bahareque.detailing.joints import KEYS, purlins_into_studs, shod_columns, shod_dowels
+from bahareque.detailing.materials.line import Line
+from bahareque.language import Figure, Message, msg
+
+_COLUMN_STRAPS = 2
+"""At the thirds of the height."""
+
+
+class _Fitting(NamedTuple):
+    id: str
+    name: Message
+    number: int
+    method: Message
+    bolts_each: int = 0
+
+
+def hardware_lines(building: Building) -> Iterator[Line]:
+    fittings = [each for each in (*_feet(building), *_storm_ties(building), _bands(building)) if each.number]
+    for each in fittings:
+        name = msg("{name}, stainless", name=each.name) if building.rules.asks("stainless") else each.name
+        yield Line(each.id, name, each.number, "pieces", each.method)
+    bolted = [each for each in fittings if each.bolts_each]
+    yield Line(
+        "fitting-bolts",
+        msg("Bolts for the steel fittings, as in their details"),
+        sum(each.number * each.bolts_each for each in bolted),
+        "pieces",
+        msg(
+            "Fittings × bolts in each: {terms}.",
+            terms=" + ".join(f"{each.number} × {each.bolts_each}" for each in bolted),
+        ),
+    )
+    if building.rules.asks("termite-shield"):
+        thickness = Figure(building.rules.figure("termite-shield", "min_thickness", 2), 0, 1)
+        yield Line(
+            "termite-shield",
+            msg("Metal termite shield, {thickness} mm", thickness=thickness),
+            building.foundation.barrier_length,
+            "m",
+            msg(
+                "{length} m along the plinth, less the doorways, and across each pedestal.",
+                length=float(building.foundation.barrier_length),
+            ),
+        )
+
+
+def _feet(building: Building) -> Iterator[_Fitting]:
+    rules = building.rules
+    yield _Fitting(
+        "hold-downs",
+        msg("Steel hold-downs"),
+        sum(anchor.bracket for anchor in building.anchors),
+        msg("Counted on the wall elevations; see {key}.", key=KEYS["timber-plate"]),
+        2,
+    )
+    if shod_dowels(rules):
+        dowels = sum(anchor.kind == "dowel" for anchor in building.anchors)
+        method = msg("One at each dowel; see {key}.", key=KEYS["dowel"])
+        yield _Fitting("stud-shoes", msg("Steel shoes for studs"), dowels, method, 1)
+    if shod_columns(rules):
+        yield _Fitting(
+            "column-shoes",
+            msg("Steel shoes for columns"),
+            len(building.plan.supports[0].posts),
+            msg("One under each column; see {key}.", key=KEYS["column-base"]),
+            1 if rules.asks("foot-shoes") else 2,
+        )
+
+
+def _storm_ties(building: Building) -> Iterator[_Fitting]:
+    if not building.rules.hurricanes:
+        return
+    plan = building.plan
+    ends = {
+        (frame.level, (round(x, 2), round(y, 2)))
+        for frame in building.frames
+        for x, y in (frame.start, frame.end)
+    }
+    upper = {at for level, at in ends if level}
+    yield _Fitting(
+        "stud-straps",
+        msg("Hurricane straps, stud to plate"),
+        sum(level == plan.top or at not in upper for level, at in ends),
+        msg("One at each corner and wall end with no other above it; see {key}.", key=KEYS["hurricane-tie"]),
+        1,
+    )
+    yield _Fitting(
+        "storey-straps",
+        msg("Hurricane straps between storeys"),
+        len(upper),
+        msg("One at each corner and wall end of the upper storey; see {key}.", key=KEYS["storeys"]),
+        2,
+    )
+    yield _Fitting(
+        "purlin-connectors",
+        msg("Hurricane connectors, purlin to plate"),
+        sum(joint.kind == "hurricane-tie" for joint in building.joints),
+        msg("One wherever a purlin rests; see {key}.", key=KEYS["hurricane-tie"]),
+        2,
+    )
+
+
+def _bands(building: Building) -> _Fitting:
+    kinds = [joint.kind for joint in building.joints]
+    counts = {
+        "stacks": sum(overhead.straps for overhead in building.overheads),
+        "studs": kinds.count("purlin") * purlins_into_studs(building.rules),
+        "struts": sum(piece.role == "strut" for each in building.overheads for piece in each.pieces),
+        "columns": _COLUMN_STRAPS
+        * sum(column.culms > 1 for storey in building.house.storeys for column in storey.columns),
+    }
+    method = msg(
+        "{stacks} round stacked culms + {studs} on studs under purlins + {struts} on struts + {columns} "
+        "round columns.",
+        **counts,
+    )
+    return _Fitting("straps", msg("Metal straps round culms"), sum(counts.values()), method)
