@@ -4,25 +4,20 @@ import os
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple, get_args
+from typing import get_args
 
-from bahareque.checks import Assessment, Status, check
+from bahareque.checks import Status
 from bahareque.checks.wording import SIGNS, STATUSES, heading_of
 from bahareque.cli import console
 from bahareque.cli.arguments import Parser
-from bahareque.cli.command import DONE, NOT_PASSING, UNUSABLE, Command, crash
+from bahareque.cli.command import DONE, NOT_PASSING, UNUSABLE, Command
 from bahareque.files import findings_json
-from bahareque.files.house_file import SUFFIX, HouseFileError, load
-from bahareque.files.safe_write import cause_of
-from bahareque.language import Message, UserError, _, msg
+from bahareque.files.batch import Checked, Entry, Refused, crash, entries, examine
+from bahareque.files.house_file import SUFFIX
+from bahareque.files.safe_write import write_safely
+from bahareque.files.summary import WRITERS, row_of, summary_bytes
+from bahareque.language import UserError, _, msg
 from bahareque.model.house import CodeId
-
-
-class Outcome(NamedTuple):
-    exit_code: int
-    lines: list[str]
-    """For standard output."""
-    error: str = ""
 
 
 def _declare(parser: Parser) -> None:
@@ -30,25 +25,30 @@ def _declare(parser: Parser) -> None:
         "paths",
         nargs="+",
         metavar=_("HOUSE_OR_FOLDER"),
-        help=_("house files, or folders to search for them, subfolders included"),
+        help=_("house files, reports in PDF, or folders to search for houses, subfolders included"),
     )
     parser.options.add_argument(
         "--json", action="store_true", help=_("print one line of JSON for each house")
     )
     codes = list(get_args(CodeId))
     parser.choice("--code", codes, _("check under this code instead: {codes}", codes=codes), metavar="ID")
+    parser.options.add_argument(
+        "--summary", metavar="X.csv|X.xlsx", help=_("also write a table with one row for each house")
+    )
 
 
 def _run(arguments: Namespace) -> int:
-    ends = []
+    summary, ends, rows = _summary_of(arguments), [], []
     for given in arguments.paths:
-        for file, fault in _houses(given):
-            outcome = _refused(file, fault, arguments.json) if fault else _checked(file, arguments)
-            if outcome.error:
-                console.complain(outcome.error)
-            for line in outcome.lines:
+        for entry in entries(given):
+            outcome, lines = _examined(entry, arguments)
+            if isinstance(outcome, Refused):
+                console.complain(str(outcome.sentence))
+            for line in lines:
                 console.say(line)
-            ends.append(outcome.exit_code)
+            ends.append(_exit_code(outcome))
+            if summary:
+                rows.append(row_of(outcome))
     if len(ends) > 1 and not arguments.json:
         console.say(
             _(
@@ -58,53 +58,54 @@ def _run(arguments: Namespace) -> int:
                 refused=ends.count(UNUSABLE),
             )
         )
+    if summary:
+        write_safely(summary, summary_bytes(rows, summary.suffix.lower()))
     return max(ends)
 
 
-def _houses(given: str) -> list[tuple[str, Message | None]]:
-    """Each file to check, or the reason why a folder gave none: silence would read as a pass."""
-    if not os.path.isdir(given):  # noqa: PTH112  (Path("") is a folder, and Path.is_dir may raise)
-        return [(given, None)]
-    faults: list[OSError] = []
-    found: list[tuple[str, Message | None]] = [
-        (str(Path(folder, name)), None)
-        for folder, _folders, names in os.walk(given, onerror=faults.append)
-        for name in names
-        # macOS leaves a "._" twin of each file on a memory stick.
-        if name.lower().endswith(SUFFIX) and not name.startswith("._")
-    ]
-    found += ((str(fault.filename), cause_of(fault)) for fault in faults)
-    empty = msg("The folder holds no {suffix} file.", suffix=SUFFIX)
-    return sorted(found, key=lambda entry: entry[0]) or [(given, empty)]
+def _summary_of(arguments: Namespace) -> Path | None:
+    """Refused before the work, and never a file that is being checked."""
+    if arguments.summary is None:
+        return None
+    path = Path(arguments.summary)
+    if path.suffix.lower() not in WRITERS:
+        raise UserError(msg("--summary must end in .csv or .xlsx, not “{word}”.", word=arguments.summary))
+    target = os.path.realpath(path)
+    if target.lower().endswith(SUFFIX) or target in map(os.path.realpath, arguments.paths):
+        raise UserError(msg("{file} names a house file; give the output another name.", file=str(path)))
+    return path
 
 
-def _checked(file: str, arguments: Namespace) -> Outcome:
-    try:
-        assessment = check(load(file), arguments.code)
-        lines = [findings_json.line(file, assessment)] if arguments.json else list(_text(file, assessment))
-        return Outcome(DONE if assessment.verdict == "pass" else NOT_PASSING, lines)
-    except HouseFileError as error:
-        return _failed(file, str(error), arguments.json)
-    except UserError as error:
-        return _refused(file, error.message, arguments.json)
-    except Exception as error:
-        return _refused(file, crash(error), arguments.json)
+def _examined(entry: Entry, arguments: Namespace) -> tuple[Checked | Refused, list[str]]:
+    """With its lines for standard output."""
+    outcome = examine(entry, arguments.code)
+    if isinstance(outcome, Checked):
+        try:
+            if arguments.json:
+                return outcome, [findings_json.line(outcome.file, outcome.assessment, outcome.consistency)]
+            return outcome, list(_text(outcome))
+        except Exception as error:
+            outcome = Refused(entry.file, msg("{file}: {cause}", file=entry.file, cause=crash(error)))
+    return outcome, [findings_json.error_line(entry.file, str(outcome.sentence))] if arguments.json else []
 
 
-def _refused(file: str, cause: Message, as_json: bool) -> Outcome:
-    return _failed(file, _("{file}: {cause}", file=file, cause=cause), as_json)
-
-
-def _failed(file: str, sentence: str, as_json: bool) -> Outcome:
-    return Outcome(UNUSABLE, [findings_json.error_line(file, sentence)] if as_json else [], sentence)
+def _exit_code(outcome: Checked | Refused) -> int:
+    if isinstance(outcome, Refused):
+        return UNUSABLE
+    consistent = outcome.consistency is None or outcome.consistency.matches
+    return DONE if consistent and outcome.assessment.verdict == "pass" else NOT_PASSING
 
 
 def status_words(status: Status) -> str:
     return f"{SIGNS[status]} {STATUSES[status]}"
 
 
-def _text(file: str, assessment: Assessment) -> Iterator[str]:
+def _text(checked: Checked) -> Iterator[str]:
+    file, _house, assessment, consistency = checked
     yield f"{file}: {status_words(assessment.verdict).upper()} ({assessment.case.code.name})"
+    if consistency:
+        yield f"  {consistency.headline()}"
+        yield from (f"      {line}" for line in consistency.details())
     for finding in assessment.worst_first():
         comparison = f": {finding.comparison()}" if finding.comparison() else ""
         yield f"  {status_words(finding.status)} · {heading_of(finding)}{comparison} [{finding.clause}]"

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from bahareque.cli.arguments import Parser
-from bahareque.language import Message, msg
+from bahareque.language import Message
 
 DONE = 0
 NOT_PASSING = 1
@@ -18,10 +18,3 @@ class Command(NamedTuple):
     declare: Callable[[Parser], None]
     run: Callable[[Namespace], int]
     """Raises UserError for a file or an argument that cannot be used."""
-
-
-def crash(error: Exception) -> Message:
-    """A fault of ours, as one sentence that is enough to report it."""
-    return msg(
-        "Bahareque failed with an internal error ({kind}), so there is no result.", kind=type(error).__name__
-    )

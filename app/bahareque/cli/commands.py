@@ -3,15 +3,18 @@
 import sys
 from collections.abc import Sequence
 
-from bahareque.cli import check, console, export, report, window
+from bahareque.cli import advise, check, console, export, import_command, report, window
 from bahareque.cli.arguments import Answered, Parser, take_language
-from bahareque.cli.command import DONE, INTERRUPTED, UNUSABLE, Command, crash
+from bahareque.cli.command import DONE, INTERRUPTED, UNUSABLE, Command
+from bahareque.files.batch import crash
 from bahareque.language import UserError, _, use_language
 
 COMMANDS: dict[str, Command] = {
     "check": check.COMMAND,
+    "advise": advise.COMMAND,
     "report": report.COMMAND,
     "export": export.COMMAND,
+    "import": import_command.COMMAND,
 }
 
 

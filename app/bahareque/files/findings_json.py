@@ -3,9 +3,10 @@
 import json
 
 from bahareque.checks import Assessment, Finding
+from bahareque.files.report_pdf import NOT_A_SIGNATURE, Consistency
 
 
-def line(file: str, assessment: Assessment) -> str:
+def line(file: str, assessment: Assessment, consistency: Consistency | None = None) -> str:
     """Numbers are unrounded. The line is ASCII, so it means the same under every console's encoding."""
     return json.dumps(
         {
@@ -13,6 +14,7 @@ def line(file: str, assessment: Assessment) -> str:
             "code": assessment.case.code.id,
             "verdict": assessment.verdict,
             "checks": [_entry(finding) for finding in assessment.findings],
+            **({"report": _report(consistency)} if consistency else {}),
         },
         allow_nan=False,
     )
@@ -20,6 +22,17 @@ def line(file: str, assessment: Assessment) -> str:
 
 def error_line(file: str, error: str) -> str:
     return json.dumps({"file": file, "verdict": "error", "error": error})
+
+
+def _report(consistency: Consistency) -> dict[str, object]:
+    return {
+        "matches": consistency.matches,
+        "fingerprint": consistency.fingerprint,
+        "printed_fingerprints": consistency.printed.fingerprints,
+        "printed_verdicts": consistency.printed.verdicts,
+        "unmarked_pages": consistency.printed.unmarked,
+        "note": str(NOT_A_SIGNATURE),
+    }
 
 
 def _entry(finding: Finding) -> dict[str, object]:

@@ -9,6 +9,7 @@ from reportlab.platypus import CondPageBreak, Flowable, HRFlowable
 from bahareque.checks import Assessment
 from bahareque.drawing.sheet import Sheet
 from bahareque.drawing.sheets import GROUPS, sheets_of
+from bahareque.files.report_pdf import with_house
 from bahareque.language import Message, UserError, _, msg
 from bahareque.report.pages import Paper, bound, room, sheet_room
 from bahareque.report.parts import ALL
@@ -81,7 +82,7 @@ def render_report(
         )
     story = list(project.section(subject)) if filled else []
     for number, (title, body) in enumerate(filled, 1):
-        story += [*_heading(f"{number}. {title}"), *body]
+        story += [*heading(f"{number}. {title}"), *body]
     step()
     space, sheets = sheet_room(paper), []
     for batch in batches:
@@ -89,7 +90,7 @@ def render_report(
         step()
     pages = paged(sheets, space)
     drawn = [SheetPage(page, (n, len(pages)), subject, space, step) for n, page in enumerate(pages, 1)]
-    content = bound(story, drawn, subject, paper)
+    content = with_house(bound(story, drawn, subject, paper), assessment.case.house)
     step()
     return content
 
@@ -106,7 +107,7 @@ def _sheets(assessment: Assessment, parts: Collection[str]) -> tuple[list[list[S
     return batches, None
 
 
-def _heading(title: str) -> Iterator[Flowable]:
+def heading(title: str) -> Iterator[Flowable]:
     """A heading stays with the first rows under it."""
     yield CondPageBreak(44 * mm)
     yield Text(title, True, size=10.5).paragraph(before=11, after=2)

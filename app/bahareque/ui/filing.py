@@ -1,5 +1,6 @@
 """Opening, saving and writing files, and asking before anything is lost."""
 
+import contextlib
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -7,8 +8,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
 from bahareque.files.house_file import SUFFIX, load, save
+from bahareque.files.report_pdf import Consistency, is_report, read_report
 from bahareque.files.safe_write import write_safely
-from bahareque.language import UserError, _
+from bahareque.language import UserError, _, msg
 from bahareque.model.house import House
 from bahareque.ui import preferences
 from bahareque.ui.background import Progress, with_progress
@@ -19,6 +21,18 @@ from bahareque.ui.widgets import message_box
 class Filing:
     def __init__(self, window: QWidget, document: Document) -> None:
         self.window, self.document = window, document
+        self.guards: list[Callable[[], bool]] = []
+        """Asked, like the house's own changes, before the house is left. Any of them may refuse."""
+        self._report: Path | None = None
+        document.replaced.connect(self._forget_report)
+
+    @property
+    def source(self) -> Path | None:
+        """The house's file, or the report that it came out of."""
+        return self.document.path or self._report
+
+    def _forget_report(self) -> None:
+        self._report = None
 
     def title(self) -> str:
         document = self.document
@@ -29,15 +43,18 @@ class Filing:
         if self.may_discard():
             self.document.open(house)
 
+    def ask_house(self, title: str) -> Path | None:
+        kinds = _("Houses and their reports") + f" (*{SUFFIX} *.pdf)"
+        name, _kind = QFileDialog.getOpenFileName(self.window, title, str(preferences.usual_folder()), kinds)
+        return Path(name) if name else None
+
     def open(self, path: Path | None = None) -> None:
-        if path is None:
-            name, _kind = QFileDialog.getOpenFileName(
-                self.window, _("Open a house"), str(preferences.usual_folder()), f"{_('Houses')} (*{SUFFIX})"
-            )
-            if not name:
-                return
-            path = Path(name)
+        if (path := path or self.ask_house(_("Open a house"))) is None:
+            return
         try:
+            if is_report(path):
+                self._open_report(path)
+                return
             load(path)  # a file that cannot be read is no reason to ask about the open house
             if self.may_discard():
                 self.document.open(load(path), path)
@@ -45,8 +62,30 @@ class Filing:
         except UserError as error:
             self.complain(error)
 
+    def _open_report(self, path: Path) -> None:
+        """As an untitled house, so that Save never writes over the PDF."""
+        carried = read_report(path)
+        if not self.may_discard():
+            return
+        self.document.open(carried.house)
+        self._report = path
+        preferences.note_recent(path)
+        if self.document.assessment is None:
+            raise UserError(
+                msg("The attached house could not be checked, so the PDF was not compared with it.")
+            )
+        self.tell_consistency(carried.against(self.document.assessment.verdict))
+
+    def tell_consistency(self, consistency: Consistency) -> None:
+        icon = QMessageBox.Icon.Information if consistency.matches else QMessageBox.Icon.Critical
+        text = "\n\n".join(map(str, [consistency.headline(), *consistency.details()]))
+        message_box(self.window, icon, text).exec()
+
     def save(self, elsewhere: bool = False) -> bool:
         _finish_typing()
+        if self.document.read_only:
+            self.document.refused.emit(str(self.document.read_only))
+            return False
         path = None if elsewhere else self.document.path
         path = path or self.ask_target(_("Save the house"), _("Houses"), SUFFIX)
         if path is None:
@@ -64,19 +103,36 @@ class Filing:
         _finish_typing()
         return self.document.house
 
-    def produce(self, title: str, kind: str, suffix: str, make: Callable[[Progress], bytes]) -> None:
+    def produce(
+        self,
+        title: str,
+        kind: str,
+        suffix: str,
+        make: Callable[[Progress], bytes],
+        offered: Path | None = None,
+    ) -> None:
         """Ask for a name, make the file's content with the window alive, and write it."""
-        if (path := self.ask_target(title, kind, suffix)) is None:
+        if (path := self.ask_target(title, kind, suffix, offered)) is None:
             return
         try:
+            self._spare_source(path)
             if (content := with_progress(self.window, _("Preparing the file…"), make)) is not None:
                 write_safely(path, content)
                 self.document.told.emit(_("Saved as {file}", file=str(path)))
         except UserError as error:
             self.complain(error)
 
+    def _spare_source(self, target: Path) -> None:
+        with contextlib.suppress(OSError):
+            if self.source and target.samefile(self.source):
+                raise UserError(
+                    msg("The open house came from {file}; choose another name.", file=target.name)
+                )
+
     def may_discard(self) -> bool:
         _finish_typing()
+        if not all(guard() for guard in self.guards):
+            return False
         if not self.document.modified:
             return True
         box = message_box(
@@ -89,11 +145,14 @@ class Filing:
         box.exec()
         return self.save() if box.clickedButton() is keep else box.clickedButton() is drop
 
-    def ask_target(self, title: str, kind: str, suffix: str) -> Path | None:
-        folder = self.document.path.parent if self.document.path else preferences.usual_folder()
-        stem = re.sub(r'[\\/:*?"<>|\s]+', " ", self.title())[:80].strip()
+    def offer(self, ending: str) -> Path:
+        """A name for a file about this house."""
+        folder = self.source.parent if self.source else preferences.usual_folder()
+        return folder / (re.sub(r'[\\/:*?"<>|\s]+', " ", self.title())[:80].strip() + ending)
+
+    def ask_target(self, title: str, kind: str, suffix: str, offered: Path | None = None) -> Path | None:
         name, _kind = QFileDialog.getSaveFileName(
-            self.window, title, str(folder / (stem + suffix)), f"{kind} (*{suffix})"
+            self.window, title, str(offered or self.offer(suffix)), f"{kind} (*{suffix})"
         )
         if not name or name.lower().endswith(suffix):
             return Path(name) if name else None

@@ -1,0 +1,79 @@
+"""One row for each file that was checked."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from bahareque.checks import Assessment, Status
+from bahareque.checks.provision import provisions
+from bahareque.checks.wording import STATUSES, TITLES
+from bahareque.files.batch import Checked, Refused
+from bahareque.files.house_file import fingerprint
+from bahareque.files.tables import Table, csv_bytes, xlsx_bytes
+from bahareque.language import _, msg
+from bahareque.model.house import Direction
+
+WRITERS = {".csv": csv_bytes, ".xlsx": xlsx_bytes}
+HEAD = (
+    msg("File"),
+    msg("Result"),
+    msg("Lacks in {direction} (m)", direction="X"),
+    msg("Lacks in {direction} (m)", direction="Y"),
+    msg("Warnings"),
+    msg("Cause"),
+    msg("Project"),
+    msg("Place"),
+    msg("Code"),
+    msg("Storeys"),
+    msg("Fingerprint"),
+)
+RESULT = 1
+
+
+class Row(NamedTuple):
+    file: str
+    verdict: Status | None
+    """None where the file could not be checked."""
+    cells: tuple[object, ...]
+
+
+def row_of(outcome: Checked | Refused, name: str = "") -> Row:
+    """`name` is shown in place of the whole path."""
+    name = name or outcome.file
+    if isinstance(outcome, Refused):
+        cells = (name, _("Not checked"), None, None, None, outcome.cause)
+        return Row(outcome.file, None, cells + (None,) * (len(HEAD) - len(cells)))
+    house, assessment = outcome.house, outcome.assessment
+    causes = [str(TITLES[f.id]) for f in assessment.worst_first() if f.status not in ("pass", "warn")]
+    result = str(STATUSES[assessment.verdict])
+    if outcome.consistency and not outcome.consistency.matches:
+        result = _("The PDF does not match")
+        causes = [*map(str, outcome.consistency.details()[:-1]), *causes]
+    return Row(
+        outcome.file,
+        assessment.verdict,
+        (
+            name,
+            result,
+            _lacking(assessment, "x"),
+            _lacking(assessment, "y"),
+            sum(finding.status == "warn" for finding in assessment.findings),
+            "; ".join(dict.fromkeys(causes)),
+            house.project.name,
+            house.site.place,
+            assessment.case.code.name,
+            len(house.storeys),
+            fingerprint(house),
+        ),
+    )
+
+
+def _lacking(assessment: Assessment, direction: Direction) -> float | None:
+    """Of wall, added over the storeys. Unknown is not zero."""
+    sides = [side for side in provisions(assessment) if side.direction == direction]
+    if not sides or any(side.status not in ("pass", "fail") for side in sides):
+        return None
+    return round(sum(((s.needs or 0.0) - s.has for s in sides if s.status == "fail"), 0.0), 9)
+
+
+def summary_bytes(rows: Sequence[Row], suffix: str) -> bytes:
+    return WRITERS[suffix]([Table(_("Summary"), HEAD, [row.cells for row in rows])])

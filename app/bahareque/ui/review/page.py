@@ -1,0 +1,78 @@
+"""The findings and the site checklist, to mark as seen, beside the observations."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QListWidgetItem, QTabWidget, QWidget
+
+from bahareque.checks.wording import SIGNS, STATUSES, heading_of
+from bahareque.files.review_notes import Agenda, agenda_of
+from bahareque.language import _
+from bahareque.ui.review.lists import Sentences, point_out
+from bahareque.ui.review.observations import Observations
+
+if TYPE_CHECKING:
+    from bahareque.ui.review.review import Review
+
+_KEY = Qt.ItemDataRole.UserRole
+
+
+class ReviewPage(QWidget):
+    def __init__(self, review: "Review") -> None:
+        super().__init__()
+        self._review = review
+        assessment = review.document.assessment
+        self._agenda = agenda_of(assessment) if assessment else Agenda({}, {})
+        self.findings, self.checklist = Sentences(_("Findings")), Sentences(_("Site checklist"))
+        self.observations = Observations(review)
+        self.tabs = QTabWidget(documentMode=True)
+        for sentences in (self.findings, self.checklist):
+            self.tabs.addTab(sentences, "")
+            sentences.setToolTip(_("A tick means seen, not passed."))
+            sentences.itemChanged.connect(self._mark)
+        self.findings.itemSelectionChanged.connect(self._point_out)
+        self.findings.itemClicked.connect(self._point_out)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(4, 2, 4, 2)
+        row.addWidget(self.tabs, 4)
+        row.addWidget(self.observations, 3)
+        self.setFocusProxy(self.findings)
+        self.load()
+
+    def load(self) -> None:
+        findings = {
+            key: f"{SIGNS[f.status]} {STATUSES[f.status]}: {heading_of(f)} [{f.clause}]\n{f.message}"
+            for key, f in self._agenda.findings.items()
+        }
+        checklist = {key: f"{i.group}: {i.message} [{i.clause}]" for key, i in self._agenda.checklist.items()}
+        for sentences, texts in ((self.findings, findings), (self.checklist, checklist)):
+            sentences.clear()
+            for key, text in texts.items():
+                item = QListWidgetItem(text)
+                item.setData(_KEY, key)
+                seen = key in self._review.notes.seen
+                item.setCheckState(Qt.CheckState.Checked if seen else Qt.CheckState.Unchecked)
+                sentences.addItem(item)
+        self.observations.load()
+        self._count()
+
+    def _mark(self, item: QListWidgetItem) -> None:
+        seen = set(self._review.notes.seen) - {item.data(_KEY)}
+        if item.checkState() == Qt.CheckState.Checked:
+            seen.add(item.data(_KEY))
+        self._review.note(seen=tuple(sorted(seen)))
+        self._count()
+
+    def _count(self) -> None:
+        for index, (title, keys) in enumerate(
+            ((_("Findings"), set(self._agenda.findings)), (_("On site"), set(self._agenda.checklist)))
+        ):
+            seen = len(keys.intersection(self._review.notes.seen))
+            self.tabs.setTabText(
+                index, _("{title}: {seen} of {all} seen", title=title, seen=seen, all=len(keys))
+            )
+
+    def _point_out(self) -> None:
+        for item in self.findings.selectedItems():
+            finding = self._agenda.findings[item.data(_KEY)]
+            point_out(self._review.document, finding.storey, finding.elements)

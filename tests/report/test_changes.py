@@ -1,0 +1,61 @@
+import pytest
+from msgspec import Struct
+from msgspec.structs import replace
+
+from bahareque import check
+from bahareque.model.house import House
+from bahareque.report.changed_settings import SETTINGS
+from bahareque.report.changes import changes, turns
+from houses import box, case, changed, door, house, random_house, redrawn, reverse, wall
+
+
+def words(before, after):
+    return [(change.kind, str(change.words)) for change in changes(before, after)]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_drawing_walls_the_other_way_changes_nothing(seed):
+    subject = random_house(seed)
+    assert changes(subject, subject) == changes(subject, redrawn(subject, lambda w: [reverse(w)])) == []
+
+
+def test_renumbering_is_not_moving():
+    before, after = house([wall((0, 2), (6, 2)), *box()]), house(box())
+    found = words(before, after)
+    assert found[0] == ("changed", "Piso 1 · M1: Nombre: M2 → M1")
+    assert found[4:] == [("removed", "Piso 1 · M1: se eliminó (muro de 6,00 m, con diagonales)")]
+
+
+def test_each_trait_of_a_wall_is_told():
+    before = house([wall((0, 0), (6, 0), door(1))])
+    ((_kind, text),) = words(before, house([wall((0, 0), (6.001, 0), door(2), kind="partition", faces=1)]))
+    for part in ("6,00 m → 6,001 m", "→ Divisorio", "→ Una cara", "pierde puerta", "a 2,00 m"):
+        assert part in text
+
+
+def test_a_new_storey_and_a_new_column_are_added():
+    found = changes(house(box()), house(box(), box(), columns=[(0, -2)]))
+    assert str(found[0].words) == "Pisos: 1 → 2"
+    assert [(c.kind, c.level) for c in found[1:]] == [("added", 0), *[("added", 1)] * 4]
+
+
+def test_every_setting_has_a_name():
+    def paths(value, prefix=""):
+        for name in value.__struct_fields__:
+            item = getattr(value, name)
+            yield from paths(item, f"{prefix}{name}.") if isinstance(item, Struct) else [prefix + name]
+
+    assert set(paths(House())) - {"storeys", "prices", "underlays"} == set(SETTINGS)
+
+
+def test_a_lowered_hazard_shows_in_the_settings_and_in_the_findings():
+    before = case("porch")
+    after = changed(before, site__acceleration=0.1)
+    assert words(before, after)[0][1].endswith("→ 0,10")
+    turned = [
+        (t.after.id, t.after.direction, t.before.status, t.after.status)
+        for t in turns(check(before), check(after))
+        if t.before and t.after
+    ]
+    assert ("wall-length", "y", "fail", "pass") in turned
+    assert turns(check(before), check(replace(before, prices=()))) == []
