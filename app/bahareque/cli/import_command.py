@@ -1,0 +1,81 @@
+"""`bahareque import`: a house from a DXF plan."""
+
+import contextlib
+import math
+from argparse import Namespace
+from pathlib import Path
+
+from bahareque.cli import console
+from bahareque.cli.arguments import Parser
+from bahareque.cli.command import DONE, Command
+from bahareque.files.house_file import SUFFIX, save
+from bahareque.importing.strokes import METRES
+from bahareque.language import UserError, _, msg
+from bahareque.model.house import House
+from bahareque.model.vectors import Box, box_of
+
+
+def _declare(parser: Parser) -> None:
+    parser.operands.add_argument("plan", metavar=_("PLAN.dxf"), help=_("the drawing"))
+    parser.options.add_argument(
+        "-o", "--output", required=True, metavar=f"X{SUFFIX}", help=_("the house file to write")
+    )
+    parser.options.add_argument(
+        "--layer",
+        action="append",
+        metavar=_("LAYER"),
+        help=_("a layer that holds walls; may be repeated; by default, those named for walls"),
+    )
+    parser.choice("--units", METRES, _("the drawing's units; by default, guessed from its sizes"))
+    parser.options.add_argument(
+        "--region",
+        type=_region,
+        metavar="X0,Y0,X1,Y1",
+        help=_("only this rectangle, in the drawing's units; write it as --region=…"),
+    )
+
+
+def _region(words: str) -> Box:
+    try:
+        x0, y0, x1, y1 = numbers = [float(word) for word in words.split(",")]
+        if all(map(math.isfinite, numbers)) and x0 != x1 and y0 != y1:
+            return box_of([(x0, y0), (x1, y1)])
+    except ValueError:
+        pass
+    raise UserError(
+        msg("--region takes two opposite corners, as in --region=0,0,12.5,8; not “{words}”.", words=words)
+    )
+
+
+def _run(arguments: Namespace) -> int:
+    from bahareque.importing.names import layers_called, suggested_layers
+    from bahareque.importing.placing import imported
+    from bahareque.importing.reading import read_drawing
+    from bahareque.importing.survey import survey, unit_name
+
+    plan, output = Path(arguments.plan), Path(arguments.output)
+    drawing = read_drawing(plan)
+    with contextlib.suppress(OSError):  # an output that cannot be looked at is refused when it is written
+        if output.suffix.lower() in (".dxf", ".dwg", ".pdf") or output.samefile(plan):
+            raise UserError(msg("The output is a house file; end its name in {suffix}.", suffix=SUFFIX))
+    layers = layers_called(drawing, arguments.layer) if arguments.layer else suggested_layers(drawing)
+    found = survey(drawing, layers, arguments.units, arguments.region)
+    save(imported(House(), 0, drawing, found), output)
+    console.say(f"{arguments.output}: {found.summary}")
+    region = ",".join(f"{value:.2f}" for value in found.region)
+    console.say(
+        "  "
+        + _(
+            "Layers: {layers}. Units: {unit}. Region: {region}",
+            layers=layers,
+            unit=unit_name(found.unit),
+            region=region,
+        )
+    )
+    for note in found.notes:
+        console.say(f"  {note}")
+    console.say(_("Open the house and confirm its walls: until then its verdict is “incomplete”."))
+    return DONE
+
+
+COMMAND = Command(msg("Make a house from a DXF plan."), _declare, _run)

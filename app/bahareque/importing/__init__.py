@@ -1,0 +1,1 @@
+"""From a DXF plan to walls: `reading`, then `survey`, then `placing`."""

@@ -1,0 +1,141 @@
+"""Strips gathered on straight centre lines, each stretch once, and joined where they meet."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from bahareque.importing.faces import PARALLEL, THICKEST, Strip, less, too_dense, united
+from bahareque.model.vectors import Point, advance, cross, dot, heading, meeting, subtract
+from bahareque.plan.segments import Interval, Segment
+
+MOST_RUNS = 1000
+_TWINS = 0.3
+"""Parallel centre lines nearer than this are one wall, drawn twice."""
+_LEAST_SINE = math.sin(math.radians(4))
+
+
+@dataclass(eq=False)
+class Run:
+    origin: Point
+    along: Point
+    half: float
+    """Of its thickness; 0 where it was drawn as a centre line."""
+    solid: list[Interval] = field(default_factory=list)
+    gaps: list[Interval] = field(default_factory=list)
+    joints: list[float] = field(default_factory=list)
+
+    def at(self, place: float) -> Point:
+        return advance(self.origin, self.along, place)
+
+    def place(self, point: Point) -> float:
+        return dot(subtract(point, self.origin), self.along)
+
+    def aside(self, point: Point) -> float:
+        return abs(cross(self.along, subtract(point, self.origin)))
+
+    def span(self, start: Point, end: Point) -> Interval:
+        a, b = self.place(start), self.place(end)
+        return min(a, b), max(a, b)
+
+    def stretches(self) -> list[Interval]:
+        """Each becomes a wall."""
+        return united(self.solid + self.gaps)
+
+    def segments(self) -> list[Segment]:
+        return [(self.at(low), self.at(high)) for low, high in self.stretches()]
+
+    def joined(self, place: float) -> bool:
+        return any(abs(place - joint) < 0.011 for joint in self.joints)
+
+    def reach(self, other: "Run") -> float:
+        """How far short of the other's centre line this one's faces stop, where they meet."""
+        sine, cosine = abs(cross(self.along, other.along)), abs(dot(self.along, other.along))
+        slip = 0.04 if self.half and other.half else 0.1
+        return min((other.half + self.half * cosine) / sine, 0.8) + slip
+
+    def crossings(self, runs: Iterable["Run"]) -> Iterator[tuple[float, "Run", float]]:
+        """The place on this line, the other line, and the place on it."""
+        for other in runs:
+            if abs(cross(self.along, other.along)) > _LEAST_SINE and (
+                point := meeting(self.origin, self.along, other.origin, other.along)
+            ):
+                yield self.place(point), other, other.place(point)
+
+
+def within(place: float, intervals: Iterable[Interval], slack: float) -> bool:
+    return any(low - slack <= place <= high + slack for low, high in intervals)
+
+
+def gathered(strips: list[Strip], progress: Callable[[int, int], None]) -> list[Run]:
+    """The largest strips come first, so that a wall's outer faces place its centre line."""
+    runs: list[Run] = []
+    strips = sorted(strips, key=lambda s: (s.minor, -s.length * max(s.thickness, 0.01), s))
+    for done, strip in enumerate(strips):
+        progress(done, len(strips))
+        along, half = heading(strip.start, strip.end), strip.thickness / 2
+        beside = [
+            (max(run.aside(strip.start), run.aside(strip.end)), run)
+            for run in runs
+            if abs(cross(run.along, along)) < 2.5 * PARALLEL
+        ]
+        hosts = [(apart, run) for apart, run in beside if _continues(strip, run, apart)]
+        if not hosts and strip.minor:
+            continue
+        host = min(hosts, key=lambda pair: pair[0])[1] if hosts else Run(strip.start, along, half)
+        taken = [
+            host.span(run.at(low), run.at(high))
+            for apart, run in beside
+            if run is not host and apart < max(_TWINS, half + run.half + 0.05)
+            for low, high in run.solid
+        ]
+        whole = host.span(strip.start, strip.end)
+        pieces = less(whole, taken)
+        if not hosts and pieces != [whole]:  # where a lining overshoots its wall, it is no new wall
+            pieces = [(low, high) for low, high in pieces if high - low > THICKEST]
+        if not hosts:
+            pieces = [piece for piece in pieces if not Strip(*map(host.at, piece), strip.thickness).minor]
+            runs += [host] if pieces else []
+        host.solid = united(host.solid + pieces)
+        if len(runs) > MOST_RUNS:
+            raise too_dense()
+    return runs
+
+
+def _continues(strip: Strip, run: Run, apart: float) -> bool:
+    half = strip.thickness / 2
+    if strip.minor:
+        return apart + abs(half - run.half) < 0.03
+    low, high = run.span(strip.start, strip.end)
+    adjoins = any(low < far + 0.5 and near < high + 0.5 for near, far in run.solid)
+    return apart <= max(0.05, max(half, run.half) if adjoins else abs(half - run.half) + 0.01)
+
+
+def join(runs: list[Run], progress: Callable[[int, int], None]) -> None:
+    """Bring each end to the centre line that it stops at. Posts and scraps join nothing to each other."""
+    drawn = {run: list(run.solid) for run in runs}
+    major = {
+        run: [piece for piece in run.solid if not Strip(*map(run.at, piece), 2 * run.half).minor]
+        for run in runs
+    }
+    for done, run in enumerate(runs):
+        progress(done, len(runs))
+        met = [
+            (place, run.reach(other), other.half, within(there, major[other], other.reach(run)))
+            for place, other, there in run.crossings(runs)
+            if within(there, drawn[other], other.reach(run))
+        ]
+        pieces = []
+        for piece in drawn[run]:
+            ends = []
+            for end, outward in zip(piece, (-1, 1), strict=True):
+                near = [
+                    place
+                    for place, reach, half, firm in met
+                    if -max(half + 0.02, 0.05) <= (place - end) * outward <= reach
+                    and (firm or piece in major[run])
+                ]
+                ends.append(outward * max(outward * place for place in near) if near else end)
+                run.joints += ends[-1:] if near else []
+            if ends[1] - ends[0] > 0.01:
+                pieces.append((ends[0], ends[1]))
+        run.solid = united(pieces, 0.02)
