@@ -63,7 +63,7 @@ def test_the_paper(paper, size_mm):
 
 def test_only_embedded_fonts_are_used():
     content = printed(wordy()).content
-    fonts = re.findall(rb"/BaseFont /(\S+)", content)
+    fonts = re.findall(rb"/BaseFont ?/([^\s/>]+)", content)
     assert all(b"+DejaVuSans" in font for font in fonts)
     assert content.count(b"/FontFile2") == len(fonts) >= 2
 

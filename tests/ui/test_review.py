@@ -123,6 +123,18 @@ def test_a_report_opens_untitled_and_says_whether_it_matches(person, tmp_path, m
     person.menu("review")
     person.answering(lambda: person.menu("review-record"), path, "Sí", dismiss(said))
     assert path.read_bytes() == content
+    person.answering(lambda: person.menu("review-record"), tmp_path / "acta.pdf")
+    assert (
+        said[0].splitlines()[0]
+        in pdfium.PdfDocument(tmp_path / "acta.pdf")[0].get_textpage().get_text_range()
+    )
+
+
+def test_a_dropped_report_is_opened_and_not_traced(person, tmp_path):
+    subject, path, said = case("porch"), tmp_path / "informe.PDF", []
+    path.write_bytes(render_report(check(subject), fingerprint(subject), parts=["plans"]))
+    person.answering(lambda: person.window.take(path), dismiss(said))
+    assert (said[0][0], person.house) == ("✔", subject)
 
 
 def test_two_versions_differ_on_the_plan_and_in_words(person, file):
@@ -146,7 +158,7 @@ def houses(tmp_path):
     (place := tmp_path / "casas").mkdir()
     shutil.copy(CASES / "porch.bahareque", place / "casa 10.bahareque")
     shutil.copy(CASES / "one-face-tile.bahareque", place / "casa 2.bahareque")
-    save(changed(case("porch"), site__acceleration=0.35, roof__covering="clay-tile"), place / "casa 3.bahareque")
+    save(changed(case("one-face-tile"), site__acceleration=0.45), place / "casa 3.bahareque")
     (place / "rota.bahareque").write_text("{")
     return place
 

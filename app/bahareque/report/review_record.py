@@ -10,6 +10,7 @@ from reportlab.platypus import Flowable
 
 from bahareque.checks import Assessment
 from bahareque.checks.wording import heading_of
+from bahareque.files.report_pdf import Consistency
 from bahareque.files.review_notes import Agenda, Notes, agenda_of
 from bahareque.language import _
 from bahareque.report.pages import Paper, bound, room
@@ -17,11 +18,16 @@ from bahareque.report.render import heading
 from bahareque.report.sections import project
 from bahareque.report.subject import Subject
 from bahareque.report.tables import facts, grid, listing
-from bahareque.report.typography import NONE, Text, colour, prose, status_text, subheading
+from bahareque.report.typography import NONE, Text, colour, note, prose, status_text, subheading
 
 
 def render_record(
-    assessment: Assessment, notes: Notes, file: str, day: date, paper: Paper = "letter"
+    assessment: Assessment,
+    notes: Notes,
+    file: str,
+    day: date,
+    paper: Paper = "letter",
+    consistency: Consistency | None = None,
 ) -> bytes:
     subject = Subject.of(assessment, notes.fingerprint, *room(paper), True)._replace(title=_("Review record"))
     agenda, seen = agenda_of(assessment), set(notes.seen)
@@ -51,11 +57,19 @@ def render_record(
                 "fingerprint."
             )
         ),
+        *_of_report(consistency),
         *_observations(notes, subject.width),
         *_items(agenda, seen, subject.width),
         _signature(notes, subject.width),
     ]
     return bound(story, [], subject, paper)
+
+
+def _of_report(consistency: Consistency | None) -> Iterator[Flowable]:
+    """A record must not lend its verdict to a PDF whose pages are about another house."""
+    if consistency:
+        yield prose(consistency.headline(), True, "ink" if consistency.matches else "fail")
+        yield note(" ".join(map(str, consistency.details())))
 
 
 def _observations(notes: Notes, width: float) -> Iterator[Flowable]:

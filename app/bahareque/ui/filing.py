@@ -24,6 +24,8 @@ class Filing:
         self.guards: list[Callable[[], bool]] = []
         """Asked, like the house's own changes, before the house is left. Any of them may refuse."""
         self._report: Path | None = None
+        self.consistency: Consistency | None = None
+        """Of the report that the house came out of."""
         document.replaced.connect(self._forget_report)
 
     @property
@@ -32,7 +34,7 @@ class Filing:
         return self.document.path or self._report
 
     def _forget_report(self) -> None:
-        self._report = None
+        self._report = self.consistency = None
 
     def title(self) -> str:
         document = self.document
@@ -74,7 +76,8 @@ class Filing:
             raise UserError(
                 msg("The attached house could not be checked, so the PDF was not compared with it.")
             )
-        self.tell_consistency(carried.against(self.document.assessment.verdict))
+        self.consistency = carried.against(self.document.assessment.verdict)
+        self.tell_consistency(self.consistency)
 
     def tell_consistency(self, consistency: Consistency) -> None:
         icon = QMessageBox.Icon.Information if consistency.matches else QMessageBox.Icon.Critical

@@ -25,9 +25,9 @@ def change_marks(changes: Iterable[Change], level: int, scale: float) -> Iterato
         yield _outline(element, line, scale)
         start, end = _ends(element)
         # Off the middle, where the wall's name is.
-        at = between(start, end, 0.3) if isinstance(element, Wall) else (start[0] + 5 * scale, start[1])
-        yield Disc(at, 2.6 * scale, badge)
-        yield Label(at, SIGNS[change.kind], "names", 4.0, bold=True)
+        at = between(start, end, 0.2) if isinstance(element, Wall) else (start[0], start[1] - 4.5 * scale)
+        yield Disc(at, 1.8 * scale, badge)
+        yield Label(at, SIGNS[change.kind], "names", 3.0, bold=True)
 
 
 def _ends(element: Wall | Column) -> tuple[Point, Point]:

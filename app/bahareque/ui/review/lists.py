@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QListWidget
 
 from bahareque.model.house import Part
 from bahareque.ui.document import Document
+from bahareque.ui.widgets import paint
 
 
 class Sentences(QListWidget):
@@ -15,6 +17,8 @@ class Sentences(QListWidget):
         self.setWordWrap(True)
         self.setAlternatingRowColors(True)
         self.setAccessibleName(name)
+        # The style outlines a tick box in a darker shade of this colour, which a dark theme would hide.
+        paint(self, QPalette.ColorRole.Window, "soft")
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setResizeMode(self.ResizeMode.Adjust)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)

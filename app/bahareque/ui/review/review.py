@@ -86,13 +86,16 @@ class Review(QObject):
     def print(self) -> None:
         self.page.observations.add()
         house, notes, source = self.document.house, self.notes, self.filing.source
+        consistency = None if self.document.path else self.filing.consistency
         on_a4 = preferences.recall("paper") == "a4"
 
         def rendered(_progress: Progress) -> bytes:
             from bahareque.report.review_record import render_record
 
             file = source.name if source else ""
-            return render_record(check(house), notes, file, date.today(), "a4" if on_a4 else "letter")
+            return render_record(
+                check(house), notes, file, date.today(), "a4" if on_a4 else "letter", consistency
+            )
 
         offered = self.filing.offer(f" - {_('Review record')}.pdf")
         self.filing.produce(_("Save the review record"), "PDF", ".pdf", rendered, offered)
