@@ -160,3 +160,11 @@ def test_a_joint_plan_names_its_walls_and_explains_its_keys():
     assert {t for t in texts if t[0] == "D" and t[1:].isdigit()} == {
         t.split()[0] for t in texts if " · " in t
     }
+
+
+def test_an_outrigger_runs_in_under_a_purlin():
+    subject = case("wind-example")
+    purlins = [run.start[1] for run in runs(subject, "purlin") if 0 < run.start[1] < 5]
+    outriggers = [sorted((run.start[1], run.end[1])) for run in runs(subject, "outrigger")]
+    assert outriggers
+    assert all(any(low < at < high for at in purlins) for low, high in outriggers)

@@ -228,11 +228,14 @@ def _notes(building: Building, overheads: Sequence[Overhead], beams: Sequence[Ru
             )
         if any(run.role == "outrigger" for run in overheads[0].runs):
             yield _(
-                "The short culms under the eaves continue the walls' sloping plates and carry the outer "
-                "purlins."
+                "The short culms under the eaves carry the outer purlins. Bolt each to the top plate and to "
+                "the first purlin inside."
             )
         if overheads[0].deck.kind == "roof" and roof.shape == "hip":
-            yield _("The hips are drawn like the purlins; no table covers them.")
+            yield _(
+                "The purlins are cut at the hips and bear on them. No table covers the hips: they are drawn "
+                "like the purlins, and the responsible professional must size them and their joints."
+            )
 
 
 def _flattest(overhead: Overhead) -> float:

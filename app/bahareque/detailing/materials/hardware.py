@@ -21,14 +21,16 @@ class _Fitting(NamedTuple):
 
 
 def hardware_lines(building: Building) -> Iterator[Line]:
+    def named(name: Message) -> Message:
+        return msg("{name}, stainless", name=name) if building.rules.asks("stainless") else name
+
     fittings = [each for each in (*_feet(building), *_storm_ties(building), _bands(building)) if each.number]
     for each in fittings:
-        name = msg("{name}, stainless", name=each.name) if building.rules.asks("stainless") else each.name
-        yield Line(each.id, name, each.number, "pieces", each.method)
+        yield Line(each.id, named(each.name), each.number, "pieces", each.method)
     bolted = [each for each in fittings if each.bolts_each]
     yield Line(
         "fitting-bolts",
-        msg("Bolts for the steel fittings, as in their details"),
+        named(msg("Bolts for the steel fittings")),
         sum(each.number * each.bolts_each for each in bolted),
         "pieces",
         msg(

@@ -100,8 +100,8 @@ class _Assembly:
             runs += (run for run in layout.rims(plan, deck, section) if self.first(_place(run)))
         elif section:
             runs += layout.ridges(plan, deck, section, runs)
-            runs += (Run("outrigger", prop.foot, prop.tip, self.culm) for prop in eaves if prop.outrigger)
-        self.supports += (run[1:3] for run in runs if run.role == "outrigger")
+            runs += (self._outrigger(prop) for prop in eaves if prop.outrigger)
+        self.supports += ((prop.foot, prop.tip) for prop in eaves if prop.outrigger)
         runs += self._diaphragm(laid)
         for beam in (self.beams[b.tie] for b in deck.beams if b.section and self.first(b.tie)):
             runs.append(Run("beam", beam.tie.start, beam.tie.end, beam.section or self.culm, beam.abreast))
@@ -131,6 +131,12 @@ class _Assembly:
             filled,
             straps,
         )
+
+    def _outrigger(self, prop: Prop) -> Run:
+        """Its tail runs in under the next purlin, which holds it down."""
+        tail = advance(prop.foot, heading(prop.tip, prop.foot), self.deck.spacing + self.rules.culm)
+        covered = shapely.dwithin(self.deck.area, shapely.Point(tail), 0.01)
+        return Run("outrigger", tail if covered else prop.foot, prop.tip, self.culm)
 
     def _cosine(self) -> float:
         return math.cos(math.radians(self.plan.house.roof.pitch_deg))

@@ -39,6 +39,8 @@ def purlin(building: Building) -> Detail:
     rules, roof = building.rules, building.house.roof
     roofs = roofs_of(building)
     ways = {laid.direction == roof.ridge for deck, _ in roofs for laid in deck.bays} or {True}
+    if roof.shape == "hip":
+        ways = {False, True}
     views = [_seat(building, roofs[0][1], level, named=level == max(ways)) for level in sorted(ways)]
     remarks = [
         msg(
