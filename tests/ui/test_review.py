@@ -158,7 +158,7 @@ def houses(tmp_path):
     (place := tmp_path / "casas").mkdir()
     shutil.copy(CASES / "porch.bahareque", place / "casa 10.bahareque")
     shutil.copy(CASES / "one-face-tile.bahareque", place / "casa 2.bahareque")
-    save(changed(case("one-face-tile"), site__acceleration=0.45), place / "casa 3.bahareque")
+    save(changed(case("one-face-tile"), site__acceleration=0.4, roof__eave=1.0), place / "casa 3.bahareque")
     (place / "rota.bahareque").write_text("{")
     return place
 
