@@ -138,15 +138,17 @@ class Filing:
             return False
         if not self.document.modified:
             return True
-        box = message_box(
-            self.window, QMessageBox.Icon.Question, _("Save the changes to “{name}”?", name=self.title())
-        )
+        return self.offer_to_save(_("Save the changes to “{name}”?", name=self.title()), self.save)
+
+    def offer_to_save(self, question: str, keep_it: Callable[[], bool]) -> bool:
+        """False if the user cancels, or the saving fails."""
+        box = message_box(self.window, QMessageBox.Icon.Question, question)
         keep = box.addButton(_("Save"), QMessageBox.ButtonRole.AcceptRole)
         drop = box.addButton(_("Do not save"), QMessageBox.ButtonRole.DestructiveRole)
         box.addButton(_("Cancel"), QMessageBox.ButtonRole.RejectRole)
         box.setDefaultButton(keep)
         box.exec()
-        return self.save() if box.clickedButton() is keep else box.clickedButton() is drop
+        return keep_it() if box.clickedButton() is keep else box.clickedButton() is drop
 
     def offer(self, ending: str) -> Path:
         """A name for a file about this house."""

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog
 
 from bahareque.checks import check
 from bahareque.files.house_file import fingerprint
@@ -17,7 +17,6 @@ from bahareque.ui.background import Progress
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.review.banner import Banner
 from bahareque.ui.review.page import ReviewPage
-from bahareque.ui.widgets import message_box
 
 if TYPE_CHECKING:
     from bahareque.ui.window import Window
@@ -160,15 +159,7 @@ class Review(QObject):
         preferences.remember("reviewer", self.notes.reviewer)
         if self.notes == self._kept:
             return True
-        box = message_box(
-            self.window, QMessageBox.Icon.Question, _("The review notes are not saved. Save them?")
-        )
-        keep = box.addButton(_("Save"), QMessageBox.ButtonRole.AcceptRole)
-        drop = box.addButton(_("Do not save"), QMessageBox.ButtonRole.DestructiveRole)
-        box.addButton(_("Cancel"), QMessageBox.ButtonRole.RejectRole)
-        box.setDefaultButton(keep)
-        box.exec()
-        return self.save_as() if box.clickedButton() is keep else box.clickedButton() is drop
+        return self.filing.offer_to_save(_("The review notes are not saved. Save them?"), self.save_as)
 
     def _read(self, path: Path) -> Notes | None:
         try:
