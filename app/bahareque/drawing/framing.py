@@ -196,6 +196,11 @@ def _notes(building: Building, overheads: Sequence[Overhead], beams: Sequence[Ru
         yield stacking(rules)
     if any(run.role == "rim" for run in runs):
         yield _("A rim of the joists' own section closes their ends.")
+        if not building.plan.voids.is_empty:
+            yield _(
+                "No table covers the members round a void that carry cut joists: the responsible "
+                "professional must size them."
+            )
     if any(run.role == "blocking" for run in runs):
         yield _(
             "The short pieces between the joists are blocking, over the inner walls and at the middle of "
