@@ -17,8 +17,7 @@ def person(qtbot, tmp_path):
         window.show()
     settle()
     yield Person(window)
-    window.document.history.setClean()
-    window.close()
+    window.hide()
     window.deleteLater()
     settle()
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -32,7 +33,7 @@ def wall_moves(case: Case) -> Iterator[Move]:
 def strengthening(case: Case, level: int, wall: Wall) -> Iterator[Move]:
     """`wall` is in the plan's frame."""
     verb, bracing = case.code.term("to-plaster"), (2.0 if wall.kind == "partition" else 1.5) * wall.length
-    options: list[tuple[Message, float, dict[str, object]]] = []
+    options: list[tuple[Message, float, dict[str, Any]]] = []
     if wall.kind != "braced":
         options.append((msg("Brace {wall} with diagonals", wall=wall.id), bracing, {"kind": "braced"}))
         if wall.faces == 1:

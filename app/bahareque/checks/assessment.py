@@ -9,7 +9,7 @@ from bahareque.checks.construction import eave, floor_finish, roof_covering, stu
 from bahareque.checks.finding import WORST_FIRST, Finding, Status
 from bahareque.checks.hurricane import opening_size, roof_shape
 from bahareque.checks.lost_wall import continuity, oblique_wall, overlap, slender_piers
-from bahareque.checks.outline import outline
+from bahareque.checks.outline import outline, unconfirmed
 from bahareque.checks.regularity import aspect_ratio, height_regularity, plan_regularity
 from bahareque.checks.site import hazard, programme, seismic_joint, slope
 from bahareque.checks.spans import floor_joists, roof_members
@@ -23,6 +23,7 @@ from bahareque.model.storeys import with_value
 from bahareque.plan import Plan
 
 RULES: tuple[Callable[[Case], Iterable[Finding]], ...] = (
+    unconfirmed,
     outline,
     hazard,
     wall_length,

@@ -34,17 +34,18 @@ class Case:
 
     @property
     def hurricanes(self) -> bool:
-        wind = self.code.wind
-        return wind is not None and self.house.site.wind_region == wind.hurricane_region
+        return self.code.hurricanes(self.house.site)
 
     def closed_levels(self) -> Iterable[tuple[int, Level]]:
         """None while the outline is incomplete, which itself holds back the verdict."""
         return enumerate(self.plan.levels) if self.closed else ()
 
-    @property
+    @cached_property
     def closed(self) -> bool:
-        """Whether the areas can be trusted. Until then no rule that needs them may pass."""
-        return not self.plan.gaps
+        """Whether the areas and the walls can be trusted. Until then no rule that needs them may pass."""
+        return not self.plan.gaps and all(
+            wall.confirmed for storey in self.house.storeys for wall in storey.walls
+        )
 
     def least_pier(self, level: int) -> float:
         slenderness = self.code.walls.slenderness

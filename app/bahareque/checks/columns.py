@@ -13,6 +13,7 @@ from bahareque.detailing.decks import BALCONY_LIVE, FLOOR_DEAD, FLOOR_LIVE, weig
 from bahareque.language import Figure, Message, msg
 from bahareque.model.vectors import TOLERANCE, between, distance_to
 from bahareque.plan.columns import Post
+from bahareque.plan.roof_surface import main_surface
 from bahareque.plan.segments import ONE_LINE
 from bahareque.plan.shapes import Area, less
 
@@ -86,6 +87,8 @@ def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
 
 def _column(case: Case, level: int, post: Post) -> Finding:
     tables, column, height = case.code.members, post.column, case.plan.levels[level].height
+    if level == case.plan.top:  # under a gable, a column goes on up to the roof
+        height += max(0.0, main_surface(case.plan)(column.at))
     where: dict[str, Any] = {"elements": [column.id], "places": [column.at]}
     if level and not _stands_on_something(case, post):
         message = msg(

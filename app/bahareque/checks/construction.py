@@ -1,5 +1,6 @@
 """What the house is made of."""
 
+import math
 from collections.abc import Iterator
 
 from bahareque.checks.case import Case
@@ -7,7 +8,6 @@ from bahareque.checks.finding import Finding, holds
 from bahareque.language import Figure, msg
 
 STRUTLESS_EAVE = 0.50
-_HURRICANE_STUD_SPACING = 0.60
 _TANK_M3 = 1.0
 
 
@@ -24,8 +24,8 @@ def studs(case: Case) -> Iterator[Finding]:
         spacing=Figure(spacing, 2, 4),
     )
     closest, widest = rules.stud_spacing or (None, None)
-    if case.hurricanes:
-        widest = min(widest or _HURRICANE_STUD_SPACING, _HURRICANE_STUD_SPACING)
+    if case.hurricanes and case.code.wind:
+        widest = min(widest or math.inf, case.code.wind.hurricane_stud_spacing)
     thin = msg("Studs of {value} m are too thin. Use culms of at least {limit} m.")
     found = [
         case.judged("studs", (diameter, "≥", rules.stud_diameter), fine, "fail", thin, digits=3, unit="m")

@@ -29,7 +29,9 @@ class Obstacle(NamedTuple):
     message: Message
 
 
-OPEN = Obstacle("incomplete", msg("Complete the outline first: without it the areas are not known."))
+OPEN = Obstacle(
+    "incomplete", msg("Waiting for the drawing: its outline must close, and any imported walls be confirmed.")
+)
 
 
 def counted_step(piers: tuple[Pier, ...]) -> Step:

@@ -14,14 +14,26 @@ def outline(case: Case) -> Iterator[Finding]:
         yield case.finding(
             "outline", "incomplete", _advice(gap), gap.level, elements=gap.elements, places=gap.places
         )
-    if case.closed and (fences := unroofed_partitions(case.plan.levels[0], case.plan.cover)):
+    if not case.plan.gaps and (fences := unroofed_partitions(case.plan.levels[0], case.plan.cover)):
         message = msg(
             "Outside every roof, and so taken as a fence: {names}. If they enclose a room, close it.",
             names=fences,
         )
         yield case.finding("outline", "warn", message, 0, elements=fences)
-    elif case.closed:
+    elif not case.plan.gaps:
         yield case.finding("outline", "pass", msg("The walls close, and the roof covers them."))
+
+
+def unconfirmed(case: Case) -> Iterator[Finding]:
+    """A drawing does not say which walls are braced, nor where a window sits in an unbroken wall."""
+    for level, storey in enumerate(case.house.storeys):
+        if names := [wall.id for wall in storey.walls if not wall.confirmed]:
+            message = msg(
+                "Imported walls to confirm: {count}. Say which have diagonals, and add any missing door or "
+                "window.",
+                count=len(names),
+            )
+            yield case.finding("unconfirmed", "incomplete", message, level, elements=names)
 
 
 def _advice(gap: Gap) -> Message:

@@ -8,6 +8,7 @@ from bahareque.language.catalogue import current_language
 from bahareque.plan.piers import Reason
 
 TITLES: dict[str, Message] = {
+    "unconfirmed": msg("Walls to confirm"),
     "outline": msg("Outline"),
     "wall-length": msg("Wall length for earthquakes"),
     "symmetry": msg("Symmetry"),

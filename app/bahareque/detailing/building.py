@@ -49,5 +49,9 @@ class Building:
 
     @cached_property
     def pieces(self) -> tuple[Piece, ...]:
-        parts = (self.foundation, *self.frames, *self.overheads)
-        return tuple(piece for part in parts for piece in part.pieces)
+        parts = (
+            self.foundation.pieces,
+            *(frame.pieces for frame in self.frames),
+            *(o.pieces for o in self.overheads),
+        )
+        return tuple(piece for part in parts for piece in part)

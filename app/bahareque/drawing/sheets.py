@@ -35,7 +35,7 @@ def building_of(assessment: Assessment) -> Building:
     """Raises UserError, with the reason, for a house that cannot be detailed."""
     case = assessment.case
     if not case.closed:
-        cause = next(finding.message for finding in assessment.findings if finding.id == "outline")
+        cause = next(finding.message for finding in assessment.findings if finding.status == "incomplete")
         raise UserError(msg("The house cannot be detailed yet. {cause}", cause=cause))
     if sum(len(level.walls) for level in case.plan.levels) > MOST_WALLS:
         raise UserError(

@@ -66,6 +66,7 @@ STYLES: dict[str, Style] = {
     "text": Style("ink", 0.13),
     "keys": Style("opening", 0.2, "paper"),
     "trouble": Style("fail", 0.5),
+    "unconfirmed": Style("warn", 0.4, dash_mm=(1.0, 0.8)),
     "caution": Style("warn", 0.4),
     "selection": Style("accent", 0.7),
     "grips": Style("accent", 0.4, "paper"),

@@ -89,8 +89,11 @@ def fingerprint(house: House) -> str:
     """Sixteen hex digits of the house's SHA-256.
 
     Values at their default are left out, so that a key added by a later release does not change it.
+    So are the underlays, which no result depends on.
     """
-    text = json.dumps(_plain(house, defaults=False), sort_keys=True, separators=(",", ":"))
+    text = json.dumps(
+        _plain(structs.replace(house, underlays=()), defaults=False), sort_keys=True, separators=(",", ":")
+    )
     digest = hashlib.sha256(text.encode()).hexdigest().upper()
     return "-".join(digest[start : start + 4] for start in range(0, 16, 4))
 

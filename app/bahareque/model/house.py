@@ -21,6 +21,9 @@ RoofShape = Literal["gable", "hip", "shed"]
 Covering = Literal["metal", "fibre-cement", "plastic", "clay-tile", "mortar"]
 Material = Literal["guadua", "timber", "pine"]
 Downhill = Literal["-y", "+y", "-x", "+x"]
+Method = Literal["simple", "detailed"]
+Cladding = Literal["mat", "expanded-metal"]
+Diagonals = Literal["guadua", "steel-straps"]
 Outline = tuple[Point, ...]
 
 DIRECTIONS: tuple[Direction, Direction] = ("x", "y")
@@ -51,6 +54,8 @@ class Wall(Value, frozen=True, kw_only=True):
     kind: WallKind = "braced"
     faces: Faces = 2
     openings: tuple[Opening, ...] = ()
+    confirmed: bool = True
+    """False for an imported wall, until the user says how it is built."""
     locked: bool = False
     """No remedy may change it."""
 
@@ -111,6 +116,7 @@ class Site(Value, frozen=True):
     wind_speed_kmh: float | None = None
     slope_percent: float = 0.0
     soil: Soil | None = None
+    wind_pressure: float | None = None
     downhill: Downhill = "-y"
     special_soil: bool = False
     neighbour_gap: float | None = None
@@ -122,6 +128,8 @@ class Construction(Value, frozen=True):
     stud_diameter: float = 0.1
     stud_spacing: float = 0.6
     cyclopean_depth: float = 0.0
+    cladding: Cladding = "mat"
+    diagonals: Diagonals = "guadua"
 
 
 class Members(Value, frozen=True):
@@ -155,21 +163,46 @@ class Roof(Value, frozen=True):
         return self.covering in ("metal", "fibre-cement", "plastic")
 
 
+class Weights(Value, frozen=True):
+    """Dead loads for the detailed method, in kN/m². What is None follows the covering or the finish."""
+
+    wall_two_faces: float = 1.02
+    wall_one_face: float = 0.63
+    roof: float | None = None
+    floor: float | None = None
+
+
 class Price(Value, frozen=True):
     id: str
     """Of a line of the materials."""
     amount: float
 
 
+class Underlay(Value, frozen=True):
+    """A picture to trace over. It takes no part in any check."""
+
+    image: str
+    """A JPEG or a PNG, in base64."""
+    origin: Point
+    """Of its lower left corner."""
+    width: float
+    degrees: float = 0.0
+    opacity: float = 0.5
+    storey: int = 1
+
+
 class House(Value, frozen=True):
     code: CodeId = "nsr-10"
+    method: Method = "simple"
     project: Project = Project()
     site: Site = Site()
     construction: Construction = Construction()
     storeys: tuple[Storey, ...] = (Storey(),)
     floor: Floor = Floor()
     roof: Roof = Roof()
+    weights: Weights = Weights()
     prices: tuple[Price, ...] = ()
+    underlays: tuple[Underlay, ...] = ()
 
     def outlines(self) -> Iterator[Outline]:
         """The outlines that the user drew."""

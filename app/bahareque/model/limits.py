@@ -29,6 +29,11 @@ RANGES: dict[str, tuple[float, float]] = {
     "construction.stud_diameter": (0.01, 0.5),
     "construction.stud_spacing": (0.05, 3),
     "construction.cyclopean_depth": (0, 3),
+    "site.wind_pressure": (0.05, 10),
+    "weights.wall_two_faces": (0.1, 10),
+    "weights.wall_one_face": (0.1, 10),
+    "weights.roof": (0.05, 10),
+    "weights.floor": (0.1, 10),
     "roof.pitch_deg": (0, 75),
     "roof.eave": (0, 5),
     "roof.tank_m3": (0, 50),
@@ -88,6 +93,7 @@ def _faults(house: House) -> Iterator[Fault]:
         yield from _too_long(path, str(value_at(house, path)))
     for index, price in enumerate(house.prices):
         yield from _outside(f"prices[{index}].amount", price.amount, (0, 1e12))
+    yield from _underlay_faults(house)
     yield from _extent_faults(house)
     for index, storey in enumerate(house.storeys):
         yield from _first_storey_fault(f"storeys[{index}]", storey)
@@ -113,6 +119,22 @@ def _outside(where: str, value: object, bounds: tuple[float, float]) -> Iterator
 def _too_long(where: str, text: str) -> Iterator[Fault]:
     if len(text) > LONGEST_TEXT:
         yield where, msg("The text is longer than {most} characters.", most=LONGEST_TEXT)
+
+
+def _underlay_faults(house: House) -> Iterator[Fault]:
+    if len({underlay.storey for underlay in house.underlays}) < len(house.underlays):
+        yield "underlays", msg("A storey has one picture at most.")
+    for index, underlay in enumerate(house.underlays):
+        ranges = {
+            "storey": (1, len(house.storeys)),
+            "width": (0.01, 1e5),
+            "degrees": (-360, 360),
+            "opacity": (0, 1),
+        }
+        for key, bounds in ranges.items():
+            yield from _outside(f"underlays[{index}].{key}", getattr(underlay, key), bounds)
+        for coordinate in underlay.origin:
+            yield from _outside(f"underlays[{index}].origin", coordinate, (-FARTHEST, FARTHEST))
 
 
 def _extent_faults(house: House) -> Iterator[Fault]:

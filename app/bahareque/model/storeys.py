@@ -64,7 +64,10 @@ def remove_upper_storey(house: House) -> House:
     if len(house.storeys) == 1:
         return house
     roof = replace(house.roof, outline=house.roof.lower_outline, lower_outline=None)
-    return replace(house, storeys=house.storeys[:1], roof=roof, floor=type(house.floor)())
+    underlays = tuple(underlay for underlay in house.underlays if underlay.storey == 1)
+    return replace(
+        house, storeys=house.storeys[:1], roof=roof, floor=type(house.floor)(), underlays=underlays
+    )
 
 
 def copy_ground_up(house: House) -> House:

@@ -129,7 +129,7 @@ def overhang(deck: Area, held: Area) -> tuple[float, list[Point]]:
 
 
 def _seats(supports: Sequence[Segment]) -> Area:
-    return shapely.multilinestrings(shapely.linestrings(supports)).buffer(SEAT, cap_style="square")
+    return shapely.buffer(shapely.MultiLineString(list(supports)), SEAT, cap_style="square")
 
 
 def _sides(area: Area) -> Iterator[Segment]:

@@ -13,6 +13,7 @@ from bahareque.ui.editor.placing_tools import ColumnTool, DoorTool, RoomTool, Wi
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.tool import Tool
 from bahareque.ui.review import actions as review
+from bahareque.ui.tracing import actions as tracing
 from bahareque.ui.workshop import actions as workshop
 
 if TYPE_CHECKING:
@@ -112,6 +113,7 @@ ACTIONS: dict[str, Action] = {
     "dark": _theme(msg("Dark theme"), "dark"),
     "es": _language("es"),
     "en": _language("en"),
+    **tracing.ACTIONS,
     **review.ACTIONS,
     **workshop.ACTIONS,
     "about": Action(msg("About Bahareque"), lambda w: w.about()),
@@ -139,6 +141,7 @@ MENUS = (
         "zoom-in zoom-out fit | next-view previous-view | remedies table compare checklist | light dark | "
         "es en",
     ),
+    tracing.MENU,
     review.MENU,
     workshop.MENU,
     (msg("&Help"), "about"),

@@ -20,7 +20,7 @@ def open_window(path: Path | None = None, language: str | None = None) -> Window
     theme.apply_theme(theme.chosen())
     window = Window(Document())
     if path is not None:
-        QTimer.singleShot(0, window, lambda: window.filing.open(path))
+        QTimer.singleShot(0, window, lambda: window.take(path))
     return window
 
 

@@ -1,6 +1,6 @@
 """The report and the exported files."""
 
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from bahareque.checks import check
 from bahareque.files.house_file import fingerprint
@@ -8,7 +8,7 @@ from bahareque.language import Message, _, msg
 from bahareque.ui import preferences
 from bahareque.ui.background import Progress
 from bahareque.ui.filing import Filing
-from bahareque.ui.widgets import Choice, label
+from bahareque.ui.widgets import Choice, label, tick
 
 FORMATS: dict[str, Message] = {
     ".dxf": msg("Drawings for CAD (DXF)"),
@@ -26,9 +26,7 @@ class ReportChoices(QDialog):
         super().__init__(parent)
         self.setWindowTitle(_("Report"))
         left_out = preferences.recall("left-out").split()
-        self.ticks = {
-            part: QCheckBox(str(name), checked=part not in left_out) for part, name in PARTS.items()
-        }
+        self.ticks = {part: tick(str(name), part not in left_out) for part, name in PARTS.items()}
         self.paper = Choice()
         self.paper.addItem(_("Letter paper"), "letter")
         self.paper.addItem(_("A4 paper"), "a4")
@@ -40,11 +38,11 @@ class ReportChoices(QDialog):
         column = QVBoxLayout(self)
         for widget in (label(_("What to print"), bold=True), *self.ticks.values(), self.paper, buttons):
             column.addWidget(widget)
-        for tick in self.ticks.values():
-            tick.toggled.connect(lambda: self._save.setEnabled(bool(self.parts())))
+        for box in self.ticks.values():
+            box.toggled.connect(lambda: self._save.setEnabled(bool(self.parts())))
 
     def parts(self) -> list[str]:
-        return [part for part, tick in self.ticks.items() if tick.isChecked()]
+        return [part for part, box in self.ticks.items() if box.isChecked()]
 
 
 def print_report(filing: Filing) -> None:

@@ -4,7 +4,16 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QLabel, QMessageBox, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFrame,
+    QLabel,
+    QListWidget,
+    QMessageBox,
+    QPushButton,
+    QWidget,
+)
 
 from bahareque.ui import theme
 
@@ -41,6 +50,22 @@ def button(text: str, run: Callable[[], object]) -> QPushButton:
     made = QPushButton(text.replace("&", "&&"))
     made.setAutoDefault(False)
     made.clicked.connect(lambda: run())
+    return made
+
+
+def tick(text: str, checked: bool) -> QCheckBox:
+    made = QCheckBox(text)
+    made.setChecked(checked)
+    return made
+
+
+def text_list() -> QListWidget:
+    """Its rows wrap, and are never cut short."""
+    made = QListWidget()
+    made.setWordWrap(True)
+    made.setSpacing(2)
+    made.setTextElideMode(Qt.TextElideMode.ElideNone)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return made
 
 

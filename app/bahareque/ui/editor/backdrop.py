@@ -9,23 +9,28 @@ from PySide6.QtGui import QImage, QPainter, QPen
 
 from bahareque.drawing.plan_walls import half_thickness
 from bahareque.drawing.primitives import Disc, Simple, Stroke, band
-from bahareque.model.house import House, Part, Storey
+from bahareque.model.house import House, Part, Storey, Underlay
 from bahareque.model.vectors import Point
 from bahareque.ui import theme
 from bahareque.ui.camera import Camera
 from bahareque.ui.editor.snapping import Snap
+from bahareque.ui.editor.underlay import draw_underlay
 
 _SPACINGS = (0.1, 0.5, 1.0, 5.0, 10.0, 50.0, 100.0)
 
 
-def draw_grid(painter: QPainter, camera: Camera) -> None:
-    """The paper and its grid, which stay the same from one edit to the next."""
+def draw_grid(painter: QPainter, camera: Camera, underlay: Underlay | None = None) -> None:
+    """The paper, its grid and any picture on it, which stay the same from one edit to the next."""
     view = camera.centre, camera.zoom, camera.width, camera.height
-    painter.drawImage(0, 0, _squared_paper(view, painter.device().devicePixelRatioF(), theme.active()))
+    painter.drawImage(
+        0, 0, _squared_paper(view, painter.device().devicePixelRatioF(), theme.active(), underlay)
+    )
 
 
 @lru_cache(maxsize=2)
-def _squared_paper(view: tuple[Point, float, float, float], density: float, _theme: str) -> QImage:
+def _squared_paper(
+    view: tuple[Point, float, float, float], density: float, _theme: str, underlay: Underlay | None
+) -> QImage:
     camera = Camera(*view)
     size = math.ceil(camera.width * density), math.ceil(camera.height * density)
     paper = QImage(*size, QImage.Format.Format_RGB32)
@@ -33,6 +38,8 @@ def _squared_paper(view: tuple[Point, float, float, float], density: float, _the
     paper.fill(theme.colour("paper"))
     with QPainter(paper) as painter:
         _rule(painter, camera)
+        if underlay:
+            draw_underlay(painter, camera, underlay)
     return paper
 
 
@@ -66,6 +73,15 @@ def selection_marks(storey: Storey, selection: frozenset[Part], scale: float) ->
     for column in storey.columns:
         if Part(column.id) in selection:
             yield Disc(column.at, half * min(column.culms, 2.5) + 0.4 * scale, "selection")
+
+
+def unconfirmed_marks(storey: Storey, scale: float) -> Iterator[Simple]:
+    half = half_thickness(scale) + 0.7 * scale
+    return (
+        Stroke(band(w.start, w.end, -half, half), "unconfirmed", True)
+        for w in storey.walls
+        if not w.confirmed
+    )
 
 
 def outline_grips(house: House, level: int, scale: float) -> Iterator[Simple]:

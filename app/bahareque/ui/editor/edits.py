@@ -112,3 +112,13 @@ def show_upper_storey(document: Document) -> None:
 def copy_ground_up(document: Document) -> None:
     if document.apply(storeys.copy_ground_up):
         document.go_to(1)
+
+
+def confirm(document: Document, **how: object) -> None:
+    """The selected imported walls, or with none selected all of the storey's; then on to the next."""
+    waiting = [wall.id for wall in document.storey.walls if not wall.confirmed]
+    chosen = [wall.id for wall in document.selected_walls()]
+    if document.apply(
+        lambda house: walls.change_walls(house, document.level, chosen or waiting, confirmed=True, **how)
+    ):
+        document.select([Part(name) for name in waiting if chosen and name not in chosen][:1])

@@ -1,6 +1,7 @@
 """What floats over the plan: the tool's options, the legend, the zoom buttons and the welcome."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from msgspec.structs import replace
@@ -11,13 +12,17 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 from bahareque.checks.choices import FACES, WALL_KINDS
 from bahareque.drawing.floor_plan import LEGEND
 from bahareque.language import UserError, _, msg
-from bahareque.model.house import House
+from bahareque.model.house import House, Part, Underlay
 from bahareque.model.limits import value_at
 from bahareque.model.storeys import with_value
+from bahareque.model.underlays import turned, underlay_of
+from bahareque.model.vectors import between
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool, roof_path
 from bahareque.ui.editor.placing_tools import OpeningTool, RoomTool
 from bahareque.ui.editor.select_tool import SelectTool
+from bahareque.ui.editor.underlay import corners
+from bahareque.ui.editor.underlay_tools import UnderlayTool
 from bahareque.ui.editor.view import PlanView
 from bahareque.ui.forms.fields import ChoiceField, NumberField
 from bahareque.ui.legend import Legend
@@ -53,19 +58,26 @@ class Overlays(QWidget):
         layout.addWidget(view, 1)
         layout.addWidget(Legend(LEGEND))
         view.resized.connect(self._arrange)
+        view.document.selection_changed.connect(self._refresh)
         view.tool_changed.connect(self._refresh)
         view.document.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
         view, document = self.view, self.view.document
-        empty = next(document.house.points(), None) is None and isinstance(view.tool, SelectTool)
+        empty = (
+            not document.house.underlays
+            and next(document.house.points(), None) is None
+            and isinstance(view.tool, SelectTool)
+        )
         offered = (
             type(view.tool),
             document.level,
             len(document.house.storeys),
             not document.storey.walls,
+            self._waiting() and (self._waiting(), len(document.selected_walls())),
             empty,
+            isinstance(view.tool, UnderlayTool) and underlay_of(document.house, document.level),
         )
         if offered == self._offered:
             return
@@ -75,6 +87,8 @@ class Overlays(QWidget):
         if self.welcome:
             self.welcome.setVisible(empty)
         if self.options:
+            if self.options.isAncestorOf(self.focusWidget() or self):
+                view.setFocus()
             self.options.hide()
             self.options.deleteLater()
             self.options = None
@@ -102,9 +116,64 @@ class Overlays(QWidget):
             return [label(_("Now it follows the walls. Draw it only if it reaches further."))]
         elif isinstance(tool, VoidTool) and document.house.floor.voids:
             return [button(_("Remove the voids"), lambda: self._clear("floor.voids", ()))]
+        elif isinstance(tool, UnderlayTool):
+            return self._picture_options(tool)
+        elif isinstance(tool, SelectTool) and self._waiting():
+            return self._confirmation()
         if document.level and not document.storey.walls:
             widgets.append(button(_("Copy the ground floor up"), lambda: edits.copy_ground_up(document)))
         return widgets
+
+    def _waiting(self) -> int:
+        return sum(not wall.confirmed for wall in self.view.document.storey.walls)
+
+    def _confirmation(self) -> list[QWidget]:
+        document = self.view.document
+        count = len(document.selected_walls())
+        question = (
+            _("Confirm the selected ({count}) as:", count=count)
+            if count
+            else _("Confirm all {count} walls as:", count=self._waiting())
+        )
+        kinds = [
+            button(str(name), partial(edits.confirm, document, kind=kind))
+            for kind, name in WALL_KINDS.items()
+        ]
+        one_by_one = (
+            []
+            if count
+            else [
+                button(
+                    _("One by one"),
+                    lambda: document.select(
+                        [Part(w.id) for w in document.storey.walls if not w.confirmed][:1]
+                    ),
+                )
+            ]
+        )
+        return [label(question), *kinds, *one_by_one]
+
+    def _picture_options(self, tool: UnderlayTool) -> list[QWidget]:
+        document = self.view.document
+        if (underlay := underlay_of(document.house, document.level)) is None:
+            return []
+
+        def turn(degrees: Callable[[Underlay], float]) -> bool:
+            return document.apply(
+                tool.edit(lambda old: turned(old, between(*corners(old)[::2]), degrees(old)))
+            )
+
+        def set_fade(percent: float) -> bool:
+            return document.apply(tool.edit(lambda old: replace(old, opacity=round(1 - percent / 100, 4))))
+
+        angle = NumberField("°", lambda typed: turn(lambda old: typed - old.degrees), document.refused.emit)
+        fade = ChoiceField({percent: f"{percent} %" for percent in (0, 25, 50, 75, 90)}, set_fade)
+        angle.setFixedWidth(angle.fontMetrics().horizontalAdvance("−000,000°"))
+        angle.display(underlay.degrees)
+        fade.setSizeAdjustPolicy(fade.SizeAdjustPolicy.AdjustToContents)
+        fade.display(round(100 * (1 - underlay.opacity)))
+        quarter = button(_("Turn 90°"), lambda: turn(lambda old: 90.0))
+        return [label(_("Picture:")), quarter, label(_("Angle")), angle, label(_("Fade")), fade]
 
     def _clear(self, path: str, nothing: object) -> None:
         self.view.document.apply(lambda house: with_value(house, path, nothing))

@@ -45,6 +45,8 @@ class Habits:
 
 class Tool:
     cursor = Qt.CursorShape.CrossCursor
+    reframe = False
+    """Set with `done` when the work may have left the view."""
 
     def __init__(self, document: Document, camera: Camera, habits: Habits) -> None:
         self.document, self.camera, self.habits = document, camera, habits

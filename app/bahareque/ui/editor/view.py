@@ -14,6 +14,7 @@ from bahareque.drawing.plan_walls import faint_walls
 from bahareque.drawing.primitives import Dimension, Drawing, Simple
 from bahareque.language import msg
 from bahareque.model.moves import set_length, stretch
+from bahareque.model.underlays import underlay_of
 from bahareque.model.vectors import Point, advance, box_of
 from bahareque.ui.canvas import DRAG_PIXELS, Canvas
 from bahareque.ui.document import Document
@@ -22,6 +23,7 @@ from bahareque.ui.editor.entry import Entry
 from bahareque.ui.editor.picking import dimension_at, explanation_at
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.tool import Habits, Pointer, Reading, Tool
+from bahareque.ui.editor.underlay import corners
 from bahareque.ui.replay import replay
 from bahareque.ui.widgets import ARROWS
 
@@ -80,9 +82,10 @@ class PlanView(Canvas):
 
     def draw(self, painter: QPainter) -> None:
         document, scale = self.document, self.camera.scale
-        backdrop.draw_grid(painter, self.camera)
+        backdrop.draw_grid(painter, self.camera, underlay_of(document.shown, document.level))
         shapes = chain(
             self.drawing().simple(),
+            backdrop.unconfirmed_marks(document.shown.storeys[document.level], scale),
             backdrop.outline_grips(document.shown, document.level, scale),
             backdrop.selection_marks(document.shown.storeys[document.level], document.selection, scale),
             backdrop.place_marks(self.places, scale),
@@ -94,6 +97,10 @@ class PlanView(Canvas):
 
     def frame_drawing(self) -> None:
         points = list(self.document.house.points())
+        underlay = underlay_of(self.document.house, self.document.level)
+        if underlay and not self.document.storey.walls:
+            self.camera.fit(box_of([*corners(underlay), *points]), 10)
+            return
         x0, y0, x1, y1 = box_of(points or [(-1.0, -1.0), (9.0, 7.0)])
         self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 10)
         if points:
@@ -220,6 +227,8 @@ class PlanView(Canvas):
 
     def _settle(self) -> None:
         if self.tool.done:
+            if self.tool.reframe:
+                self.fit()
             self.use(SelectTool)
             return
         self.entry.offer(self.tool.readings(), self.tool.enter, self.camera.pixel(self.pointer.point))

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
 
 from bahareque.checks.wording import SIGNS, heading_of
 from bahareque.drawing.primitives import Simple
@@ -15,7 +15,7 @@ from bahareque.model.house import House, Part
 from bahareque.ui.background import Meter
 from bahareque.ui.document import Document
 from bahareque.ui.editor.backdrop import selection_marks
-from bahareque.ui.widgets import button, label
+from bahareque.ui.widgets import button, label, text_list
 
 if TYPE_CHECKING:
     from bahareque.advice import Advice, Remedy
@@ -37,11 +37,12 @@ class Remedies(QWidget):
         self._job: tuple[Future[Advice], Meter] | None = None
         self._timer = QTimer(self, interval=40)
         self._timer.timeout.connect(self._look)
-        self.state, self._progress = label(wrap=True), QProgressBar(textVisible=False, maximumWidth=160)
+        self.state, self._progress = label(wrap=True), QProgressBar(textVisible=False)
+        self._progress.setMaximumWidth(160)
         self.cancel, self.again = button(_("Cancel"), self._stop), button(_("Search again"), self._search)
-        self.list = QListWidget(wordWrap=True, mouseTracking=True, alternatingRowColors=True, spacing=2)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list = text_list()
+        self.list.setMouseTracking(True)
+        self.list.setAlternatingRowColors(True)
         self.list.setAccessibleName(_("Remedies"))
         self.list.itemEntered.connect(self.list.setCurrentItem)
         self.list.itemSelectionChanged.connect(self._preview)
@@ -62,10 +63,11 @@ class Remedies(QWidget):
         """On the walls that the previewed remedy changes."""
         if self._previewing:
             before, after = self.document.storey, self.document.shown.storeys[self.document.level]
-            changed = {*after.walls, *after.columns} - {*before.walls, *before.columns}
-            yield from selection_marks(
-                after, frozenset([Part(""), *(Part(each.id) for each in changed)]), scale
-            )
+            changed = [
+                *(w.id for w in after.walls if w not in before.walls),
+                *(c.id for c in after.columns if c not in before.columns),
+            ]
+            yield from selection_marks(after, frozenset(map(Part, ["", *changed])), scale)
 
     def showEvent(self, _event: QShowEvent) -> None:
         self._follow()

@@ -28,12 +28,15 @@ class Verdict(QLabel):
         self.setFixedHeight(self.fontMetrics().height() + 16)
         paint(self, QPalette.ColorRole.WindowText, "paper")
         document.shown_changed.connect(self._refresh)
+        document.changed.connect(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
         assessment = self.document.assessment
         status = assessment.verdict if assessment else "incomplete"
         words = str(STATUSES[status]) if assessment else _("It could not be checked")
+        if status == "pass" and self.document.shown != self.document.house:
+            words = _("It would pass")
         self.setText(f"{SIGNS[status]}  {words.upper()}")
         paint(self, QPalette.ColorRole.Window, status)
 

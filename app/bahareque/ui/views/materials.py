@@ -85,7 +85,8 @@ def _money(amount: float | None) -> str:
 
 
 def _table(*headings: str) -> QTableWidget:
-    table = QTableWidget(tabKeyNavigation=False)
+    table = QTableWidget()
+    table.setTabKeyNavigation(False)
     table.setColumnCount(len(headings))
     table.setHorizontalHeaderLabels(headings)
     table.horizontalHeader().setStretchLastSection(True)

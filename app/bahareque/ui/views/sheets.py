@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter
-from PySide6.QtWidgets import QListWidget, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from bahareque.checks import Assessment
 from bahareque.drawing.primitives import Disc, Drawing
@@ -14,6 +14,7 @@ from bahareque.ui.document import Document
 from bahareque.ui.legend import Legend
 from bahareque.ui.replay import replay
 from bahareque.ui.views.page import Page
+from bahareque.ui.widgets import text_list
 
 if TYPE_CHECKING:
     from bahareque.drawing.sheet import Group, Sheet
@@ -86,10 +87,8 @@ class SheetsPage(Page):
         self.sheets: list[Sheet] = []
 
     def furnish(self) -> QWidget:
-        self.titles, self.view, self._legend = QListWidget(wordWrap=True, spacing=2), SheetView(), Legend({})
+        self.titles, self.view, self._legend = text_list(), SheetView(), Legend({})
         self.canvas = self.view
-        self.titles.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.titles.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.titles.currentRowChanged.connect(self._choose)
         self.view.joint_clicked.connect(self.joint_clicked)
         right = QWidget()

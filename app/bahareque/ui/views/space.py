@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from bahareque.checks import Assessment
 from bahareque.drawing.primitives import Drawing
@@ -14,7 +14,7 @@ from bahareque.model.vectors import between
 from bahareque.ui.canvas import Canvas
 from bahareque.ui.replay import replay
 from bahareque.ui.views.page import Page
-from bahareque.ui.widgets import ARROWS, label
+from bahareque.ui.widgets import ARROWS, label, tick
 
 if TYPE_CHECKING:
     from bahareque.drawing.axonometry import Face, Part
@@ -71,14 +71,12 @@ class SpacePage(Page):
         from bahareque.drawing.axonometry import PARTS
 
         self.canvas = self.view = SpaceView()
-        self.ticks = {
-            part: QCheckBox(str(name), checked=part not in self.view.hidden) for part, name in PARTS.items()
-        }
+        self.ticks = {part: tick(str(name), part not in self.view.hidden) for part, name in PARTS.items()}
         row = QHBoxLayout()
         row.setContentsMargins(8, 4, 8, 4)
-        for tick in self.ticks.values():
-            tick.toggled.connect(self._show_parts)
-            row.addWidget(tick)
+        for box in self.ticks.values():
+            box.toggled.connect(self._show_parts)
+            row.addWidget(box)
         row.addStretch()
         row.addWidget(label(_("Drag to turn it."), shade="soft"))
         page = QWidget()
@@ -101,12 +99,12 @@ class SpacePage(Page):
             for face in faces_of(building)
         ]
         present = {face.part for face in self.view.faces}
-        for part, tick in self.ticks.items():
-            tick.setVisible(part in present)
+        for part, each in self.ticks.items():
+            each.setVisible(part in present)
         self.view.project()
         if self.view.fitted:
             self.view.fit()
 
     def _show_parts(self) -> None:
-        self.view.hidden = {part for part, tick in self.ticks.items() if not tick.isChecked()}
+        self.view.hidden = {part for part, each in self.ticks.items() if not each.isChecked()}
         self.view.project()

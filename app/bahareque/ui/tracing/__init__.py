@@ -1,0 +1,1 @@
+"""Starting from a photo, a PDF or a DXF."""
