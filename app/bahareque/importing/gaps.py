@@ -9,6 +9,7 @@ import shapely
 from bahareque.importing.faces import STUB, THICKEST, united
 from bahareque.importing.runs import Run, within
 from bahareque.importing.symbols import NARROWEST, Symbols
+from bahareque.model.house import JOIN
 from bahareque.model.vectors import heading
 from bahareque.plan.segments import Interval, Segment
 
@@ -16,7 +17,8 @@ USUAL_GAP, WIDEST_GAP = 2.5, 6.0
 """A gap wider than the first is an opening only if a symbol says so, or if the outline needs it."""
 DOORWAY = 1.2
 """The same, between a wall's end and a wall across its way."""
-_MOST_TRIALS = 200
+_EFFORT = 6000
+"""Trials times walls: enough for any house, and soon spent on a drawing that is none."""
 Bridge = list[tuple[Run, Interval]]
 
 
@@ -57,7 +59,7 @@ def bridge(runs: list[Run], symbols: Symbols, progress: Callable[[int, int], Non
             continue
         distance, reach = min(hits)
         span = _ordered(end, end + outward * distance)
-        if distance <= reach:
+        if distance <= reach + JOIN:  # the other wall is thicker here than elsewhere
             run.solid = united([*run.solid, span])
         elif distance <= DOORWAY or symbols.explains(run, span):
             run.gaps.append(span)
@@ -114,7 +116,8 @@ def _close(runs: list[Run], bridges: list[Bridge], progress: Callable[[int, int]
         added = [(run.at(low), run.at(high)) for each in extra for run, (low, high) in each]
         return enclosed([*(segment for run in runs for segment in run.segments()), *added])
 
-    kept = sorted(bridges, key=lambda each: sum(high - low for _run, (low, high) in each))[:_MOST_TRIALS]
+    trials = _EFFORT // max(sum(len(run.stretches()) for run in runs), 30)
+    kept = sorted(bridges, key=lambda each: sum(high - low for _run, (low, high) in each))[:trials]
     most = area(kept) if kept else 0.0
     for done, each in enumerate(kept[::-1]):
         progress(done, len(bridges))

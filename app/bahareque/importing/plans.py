@@ -16,6 +16,10 @@ class Cluster(NamedTuple):
     closed: bool
 
     @property
+    def opened(self) -> bool:
+        return any(wall.openings for wall in self.walls)
+
+    @property
     def length(self) -> float:
         return sum(wall.length for wall in self.walls)
 
@@ -24,8 +28,14 @@ def extent(walls: Iterable[Wall]) -> Box:
     return box_of(end for wall in walls for end in (wall.start, wall.end))
 
 
+def _frames(cluster: Cluster, houses: list[Cluster]) -> bool:
+    """The border of a sheet or of a plot: no way in, and a house inside."""
+    box = shapely.box(*extent(cluster.walls))
+    return not cluster.opened and any(box.contains(shapely.box(*extent(house.walls))) for house in houses)
+
+
 def separate(walls: list[Wall]) -> list[list[Wall]]:
-    """The most plausible first: one that closes and has openings, which a sheet's frame has not."""
+    """The most plausible first: large, with openings, and closed."""
     if not walls:
         return []
     lines = shapely.linestrings([(wall.start, wall.end) for wall in walls])
@@ -33,11 +43,13 @@ def separate(walls: list[Wall]) -> list[list[Wall]]:
     for body in shapely.get_parts(shapely.union_all(shapely.buffer(lines, 0.15, quad_segs=2))):
         own = [walls[index] for index in sorted(tree.query(body, "intersects"))]
         clusters.append(Cluster(own, enclosed([(wall.start, wall.end) for wall in own]) > 4))
+    houses = [cluster for cluster in clusters if cluster.closed and cluster.opened]
+    clusters = [cluster for cluster in clusters if not _frames(cluster, houses)]
     longest = max(cluster.length for cluster in clusters)
     clusters.sort(
         key=lambda c: (
             c.length < longest / 5,
-            not any(wall.openings for wall in c.walls),
+            not c.opened,
             not c.closed and c.length < longest,
             -longest if c.length > 0.9 * longest else -c.length,  # of copies, the upper left one
             extent(c.walls)[0] - extent(c.walls)[3],

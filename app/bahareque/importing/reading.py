@@ -106,6 +106,6 @@ def _tags(content: bytes, watch: _Watch) -> Iterator[DXFTag]:
     for section in Recover.run(_Stream(content, watch)).section_dict.values():
         for entity in section:
             watch()
-            yield from entity  # type: ignore[misc]
+            yield from entity
         yield DXFTag(0, "ENDSEC")
     yield DXFTag(0, "EOF")

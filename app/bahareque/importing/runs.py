@@ -8,7 +8,7 @@ from bahareque.importing.faces import PARALLEL, THICKEST, Strip, less, too_dense
 from bahareque.model.vectors import Point, advance, cross, dot, heading, meeting, subtract
 from bahareque.plan.segments import Interval, Segment
 
-MOST_RUNS = 1000
+MOST_RUNS = 500
 _TWINS = 0.3
 """Parallel centre lines nearer than this are one wall, drawn twice."""
 _LEAST_SINE = math.sin(math.radians(4))
@@ -36,6 +36,9 @@ class Run:
     def span(self, start: Point, end: Point) -> Interval:
         a, b = self.place(start), self.place(end)
         return min(a, b), max(a, b)
+
+    def strip(self, piece: Interval) -> Strip:
+        return Strip(self.at(piece[0]), self.at(piece[1]), 2 * self.half)
 
     def stretches(self) -> list[Interval]:
         """Each becomes a wall."""
@@ -93,7 +96,7 @@ def gathered(strips: list[Strip], progress: Callable[[int, int], None]) -> list[
         if not hosts and pieces != [whole]:  # where a lining overshoots its wall, it is no new wall
             pieces = [(low, high) for low, high in pieces if high - low > THICKEST]
         if not hosts:
-            pieces = [piece for piece in pieces if not Strip(*map(host.at, piece), strip.thickness).minor]
+            pieces = [piece for piece in pieces if not host.strip(piece).minor]
             runs += [host] if pieces else []
         host.solid = united(host.solid + pieces)
         if len(runs) > MOST_RUNS:
@@ -113,10 +116,7 @@ def _continues(strip: Strip, run: Run, apart: float) -> bool:
 def join(runs: list[Run], progress: Callable[[int, int], None]) -> None:
     """Bring each end to the centre line that it stops at. Posts and scraps join nothing to each other."""
     drawn = {run: list(run.solid) for run in runs}
-    major = {
-        run: [piece for piece in run.solid if not Strip(*map(run.at, piece), 2 * run.half).minor]
-        for run in runs
-    }
+    major = {run: [piece for piece in run.solid if not run.strip(piece).minor] for run in runs}
     for done, run in enumerate(runs):
         progress(done, len(runs))
         met = [

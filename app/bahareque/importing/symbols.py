@@ -47,7 +47,7 @@ def leaves(lines: Sequence[Segment], swings: Sequence[Swing]) -> set[Segment]:
 
 def shortfall(gap: Interval, marks: Iterable[Interval]) -> float:
     """The share of a gap that the marks leave bare."""
-    return sum(high - low for low, high in less(gap, marks)) / (gap[1] - gap[0])
+    return sum(high - low for low, high in less(gap, marks)) / max(gap[1] - gap[0], 1e-9)
 
 
 class Symbols:

@@ -94,7 +94,7 @@ def trace(
     )
     symbols.hang_doors(runs)
     bridge(runs, symbols, progress)
-    walls = []
+    walls: list[Wall] = []
     for done, run in enumerate(runs):
         progress(done, len(runs))
         walls += _walls(run, symbols)

@@ -18,6 +18,7 @@ from bahareque.importing.survey import Survey, unit_name
 from bahareque.language import _
 from bahareque.model.house import House
 from bahareque.model.vectors import Box
+from bahareque.ui import theme
 from bahareque.ui.importing.preview import SHADES, Preview
 from bahareque.ui.importing.surveyor import Outcome, Surveyor
 from bahareque.ui.widgets import Choice, button, label, text_list
@@ -137,6 +138,10 @@ def _layer_list(drawing: Drawing) -> QListWidget:
     made, suggested = QListWidget(), suggested_layers(drawing)
     made.setTextElideMode(Qt.TextElideMode.ElideLeft)
     made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    # The style's own empty box cannot be seen on a dark list.
+    made.setStyleSheet(
+        f"QListView::indicator:unchecked {{ border: 1px solid {theme.colour('soft').name()} }}"
+    )
     for name in sorted(drawing.layers, key=lambda name: name not in suggested):
         if drawing.layers[name]:
             item = QListWidgetItem(f"{name} ({drawing.layers[name]})", made)

@@ -1,0 +1,85 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from bahareque.model.vectors import box_of
+from bahareque.ui.importing import import_dxf
+from cad_plans import COTTAGE, draw, drawn, saved, solid
+from driver import button_in, click_widget
+from houses import box
+
+
+@pytest.fixture
+def plan(tmp_path):
+    document = drawn(unit="cm")
+    draw(document.modelspace(), box(3, 4, (13, 1)), unit="cm")
+    return saved(document, tmp_path)
+
+
+@pytest.fixture
+def ready(qtbot):
+    return lambda dialog: qtbot.waitUntil(dialog.busy.isHidden, timeout=30_000)
+
+
+def test_importing_is_one_undo_step(builder, plan, ready):
+    before = builder.window.document.house
+
+    def accept(dialog):
+        ready(dialog)
+        assert dialog.height() <= 560
+        assert "9,00 × 7,00 m" in dialog.summary.text()
+        assert "centímetros" in dialog.units.currentText()
+        assert "Reemplaza" in dialog.effect.text()
+        click_widget(button_in(dialog, "Importar"))
+
+    builder.answering(lambda: import_dxf(builder.window), plan, accept)
+    house = builder.window.document.house
+    assert solid(house.storeys[0].walls) == pytest.approx(solid(COTTAGE), rel=0.01)
+    assert len(house.underlays) == 1
+    builder.press("Ctrl+Z")
+    assert builder.window.document.house == before
+
+
+def test_a_dragged_region_goes_to_the_upper_storey(builder, plan, ready):
+    def choose(dialog):
+        ready(dialog)
+        click_widget(button_in(dialog, "Ver todo el dibujo"))
+        first, last = (dialog.preview.pixel(at).toPoint() for at in ((1200, 20), (1630, 600)))
+        QTest.mousePress(dialog.preview.viewport(), Qt.MouseButton.LeftButton, pos=first)
+        QTest.mouseRelease(dialog.preview.viewport(), Qt.MouseButton.LeftButton, pos=last)
+        assert not dialog.go.isEnabled()
+        ready(dialog)
+        QTest.keyClick(dialog.storey, Qt.Key.Key_Down)
+        click_widget(dialog.go)
+
+    builder.answering(lambda: import_dxf(builder.window, plan), choose)
+    document = builder.window.document
+    assert document.level == 1
+    assert box_of(document.storey.points()) in ((0, 0, 3, 4), (3, 0, 6, 4))
+
+
+def test_no_layer_gives_no_walls_and_cancelling_changes_nothing(builder, plan, ready):
+    def untick(dialog):
+        dialog.layers.setCurrentRow(0)
+        QTest.keyClick(dialog.layers, Qt.Key.Key_Space)
+        ready(dialog)
+        assert "No se encontraron muros" in dialog.summary.text()
+        assert not dialog.go.isEnabled()
+        QTest.keyClick(dialog.layers, Qt.Key.Key_Space)
+        click_widget(button_in(dialog, "Cancelar"))
+
+    builder.answering(lambda: import_dxf(builder.window, plan), untick)
+    assert not builder.window.document.modified
+
+
+def test_a_dwg_is_explained(builder, tmp_path):
+    (tmp_path / "casa.dwg").write_bytes(b"AC1032\0\0")
+    said = []
+
+    def read(box):
+        said.append(box.text())
+        box.accept()
+
+    builder.answering(lambda: import_dxf(builder.window, tmp_path / "casa.dwg"), read)
+    assert "Guardar como" in said[0]
+    assert not builder.window.document.modified
