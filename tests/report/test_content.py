@@ -113,6 +113,8 @@ SHOWN = {
         "wind_speed_kmh": (140, "140 km/h"),
         "slope_percent": (12.5, "12,5 %"),
         "soil": ("D", "Perfil del suelo D"),
+        "region": ("east", ""),
+        "wind_pressure": (0.7, ""),
         "downhill": ("+x", "Hacia la derecha"),
         "special_soil": (True, "Suelo especial Sí"),
         "neighbour_gap": (0.35, "0,35 m"),
@@ -122,6 +124,8 @@ SHOWN = {
         "timber_group": ("ES4", "ES4"),
         "stud_diameter": (0.095, "0,095 m"),
         "stud_spacing": (0.45, "0,45 m"),
+        "cladding": ("expanded-metal", ""),
+        "diagonals": ("steel-straps", ""),
         "cyclopean_depth": (0.4, "Relleno ciclópeo 0,40 m"),
     },
     Floor: {
@@ -155,6 +159,8 @@ def test_every_input_is_printed():
         assert set(shown) == {field.name for field in fields(kind)}
         for _, words in shown.values():
             assert words in text
+    text = printed(replace(case("setback"), code="nec-dr-be", method="detailed", **parts)).text
+    assert all(words in text for words in ("Oriente", "0,70 kN/m²", "Malla expandida", "Detallado"))
 
 
 def test_a_new_rule_is_shown(monkeypatch):

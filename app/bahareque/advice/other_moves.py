@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from functools import partial
 
+from msgspec.structs import replace
+
 from bahareque.advice.move import Family, Move
 from bahareque.advice.new_walls import dividing_moves, pier_moves
 from bahareque.advice.standing_walls import alignments, strengthening, wall_moves
 from bahareque.checks import Finding
 from bahareque.checks.case import Case
 from bahareque.language import Figure, Message, msg
-from bahareque.model.house import House, Members, TimberGroup
+from bahareque.model.house import Construction, House, Members, TimberGroup
 from bahareque.model.storeys import with_value
 from bahareque.model.walls import add_column, change_columns
 from bahareque.plan.bays import WIDEST_LINTEL
@@ -56,10 +58,11 @@ def lighter_floor(case: Case) -> Iterator[Move]:
 
 
 def stronger_frames(case: Case) -> Iterator[Move]:
-    wind = case.code.wind
     length = sum(wall.length for level in case.plan.levels for wall in level.walls)
     for rank, group in enumerate(() if _locked(case) else _STRONGER):
-        if wind and wind.timber_resistance[group] > wind.resistance(case.house.construction):
+        if _strength(
+            case, replace(case.house.construction, frame="guadua-timber", timber_group=group)
+        ) > _strength(case, case.house.construction):
             text = msg("Frame the walls in guadua and timber of group {group}", group=group)
             yield _setting(
                 "frame",
@@ -68,6 +71,11 @@ def stronger_frames(case: Case) -> Iterator[Move]:
                 construction__frame="guadua-timber",
                 construction__timber_group=group,
             )
+
+
+def _strength(case: Case, construction: Construction) -> float:
+    shear = case.code.detailed.allowables(construction).shear if case.detailed else 0.0
+    return (shear or 0.0) + (case.code.wind.resistance(construction) if case.code.wind else 0.0)
 
 
 def _locked(case: Case) -> bool:

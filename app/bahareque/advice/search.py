@@ -10,7 +10,7 @@ from bahareque.advice.other_moves import MENDABLE, lighter_floor, lighter_roof, 
 from bahareque.advice.shortfall import Shortfall
 from bahareque.advice.standing_walls import alignments, wall_moves
 from bahareque.checks import Assessment, Finding, check
-from bahareque.checks.provision import provisions
+from bahareque.checks.provision import LENGTH_RULES, provisions
 from bahareque.language import Figure, Message, UserError, msg
 from bahareque.model.house import House
 from bahareque.model.limits import validate
@@ -21,7 +21,7 @@ _EFFORT = 150.0
 """In checks. Counting them rather than seconds gives the same answer on every machine."""
 _TRIAL, _LISTING = 0.5, 2.0
 """What trying one move, and listing them all, cost beside a check."""
-_OF_LENGTH = ("wall-length", "wind-length", "symmetry")
+_OF_LENGTH = (*LENGTH_RULES, "symmetry", "overturning")
 _FAVOUR = 8.0
 _CLEARED = 10.0
 
@@ -98,10 +98,10 @@ class _Search:
         case, failing = self.start.case, {finding.id for finding in _blocking(self.start)}
         best = self._attempt()
         firsts: list[Sequence[Move]] = []
-        if "wall-length" in failing:
+        if failing & {"wall-length", "seismic-shear", "overturning"}:
             firsts += ([move] for move in lighter_roof(case))
             firsts += ([move] for move in lighter_floor(case) if case.code.walls.light_floor)
-        if "wind-length" in failing:
+        if failing & {"wind-length", "seismic-shear", "wind-shear", "overturning"}:
             firsts += ([move] for move in stronger_frames(case))
         for first in firsts:
             self._attempt(first)

@@ -1,11 +1,14 @@
 """Running every rule on a house."""
 
 from collections.abc import Callable, Iterable
+from typing import get_args
 
 from bahareque.checks.bracing import corner_bracing, direction_balance, end_bracing, wall_spacing
 from bahareque.checks.case import Case
 from bahareque.checks.columns import column_load, column_spacing
 from bahareque.checks.construction import eave, floor_finish, roof_covering, studs, water_tank
+from bahareque.checks.detailed.piers import overturning, vertical_load
+from bahareque.checks.detailed.shear import detailed_method, seismic_shear, wind_shear
 from bahareque.checks.finding import WORST_FIRST, Finding, Status
 from bahareque.checks.hurricane import opening_size, roof_shape
 from bahareque.checks.lost_wall import continuity, oblique_wall, overlap, slender_piers
@@ -17,7 +20,7 @@ from bahareque.checks.symmetry import symmetry
 from bahareque.checks.wall_length import wall_length
 from bahareque.checks.wind import wind_length, wind_roof
 from bahareque.codes import code_named
-from bahareque.model.house import CodeId, House
+from bahareque.model.house import CodeId, House, Method
 from bahareque.model.limits import validate
 from bahareque.model.storeys import with_value
 from bahareque.plan import Plan
@@ -26,7 +29,10 @@ RULES: tuple[Callable[[Case], Iterable[Finding]], ...] = (
     unconfirmed,
     outline,
     hazard,
+    detailed_method,
     wall_length,
+    seismic_shear,
+    wind_shear,
     symmetry,
     wind_length,
     wind_roof,
@@ -55,6 +61,8 @@ RULES: tuple[Callable[[Case], Iterable[Finding]], ...] = (
     floor_joists,
     roof_members,
     seismic_joint,
+    overturning,
+    vertical_load,
 )
 
 
@@ -78,9 +86,13 @@ class Assessment:
         return list(dict.fromkeys(reading for finding in self.findings for reading in finding.readings))
 
 
-def check(house: House, code: CodeId | None = None) -> Assessment:
-    """Check a house under its own code, or under another."""
+def check(house: House, code: CodeId | None = None, method: Method | None = None) -> Assessment:
+    """Check a house under its own code and method, or under others."""
     own = code_named(house.code)
+    if method is not None:
+        if method not in get_args(Method):
+            raise ValueError(f"unknown method: {method}")
+        house = with_value(house, "method", method)
     if code is not None:
         house = with_value(house, "code", code)
     return Assessment(Case(Plan(validate(house)), code_named(house.code), own))

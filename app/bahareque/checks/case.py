@@ -33,6 +33,10 @@ class Case:
         return find_decks(self.plan, self.code) if self.closed else ()
 
     @property
+    def detailed(self) -> bool:
+        return self.house.method == "detailed"
+
+    @property
     def hurricanes(self) -> bool:
         return self.code.hurricanes(self.house.site)
 

@@ -2,13 +2,17 @@
 
 from bahareque.language import Message, msg
 from bahareque.model.house import (
+    Cladding,
     Covering,
+    Diagonals,
     Downhill,
     Faces,
     Finish,
     Frame,
     Material,
+    Method,
     OpeningKind,
+    Region,
     RoofShape,
     WallKind,
 )
@@ -37,6 +41,20 @@ DOWNHILLS: dict[Downhill, Message] = {
     "-x": msg("To the left"),
     "+x": msg("To the right"),
 }
+METHODS: dict[Method, Message] = {
+    "simple": msg("Simple: least wall length"),
+    "detailed": msg("Detailed: for an engineer"),
+}
+REGIONS: dict[Region, Message] = {
+    "coast": msg("Coast, but for Esmeraldas"),
+    "highlands": msg("Highlands, Esmeraldas, Galápagos"),
+    "east": msg("East"),
+}
+CLADDINGS: dict[Cladding, Message] = {
+    "mat": msg("Split culms and wire mesh"),
+    "expanded-metal": msg("Expanded metal"),
+}
+DIAGONALS: dict[Diagonals, Message] = {"guadua": msg("Guadua"), "steel-straps": msg("Steel straps")}
 ROOF_SHAPES: dict[RoofShape, Message] = {"gable": msg("Gable"), "hip": msg("Hip"), "shed": msg("Shed")}
 COVERINGS: dict[Covering, Message] = {
     "metal": msg("Metal sheet (light)"),

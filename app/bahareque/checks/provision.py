@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from bahareque.checks.assessment import Assessment
 from bahareque.checks.finding import WORST_FIRST, Finding, Status, apart
 from bahareque.language import figure
 from bahareque.model.house import Direction
 
-_LENGTH_RULES = ("wall-length", "wind-length")
+LENGTH_RULES = ("wall-length", "wind-length", "seismic-shear", "wind-shear")
 
 
 class Provision(NamedTuple):
@@ -28,10 +30,20 @@ class Provision(NamedTuple):
 def provisions(assessment: Assessment) -> list[Provision]:
     sides: dict[tuple[int, Direction], list[Finding]] = {}
     for finding in assessment.findings:
-        if finding.id in _LENGTH_RULES and finding.storey and finding.direction:
-            sides.setdefault((finding.storey, finding.direction), []).append(finding)
+        if finding.id in LENGTH_RULES and finding.storey and finding.direction:
+            sides.setdefault((finding.storey, finding.direction), []).append(in_metres(finding))
     rows = []
     for (storey, direction), findings in sides.items():
         governing = min(findings, key=lambda f: (WORST_FIRST.index(f.status), -(f.limit or 0.0)))
         rows.append(Provision(storey, direction, governing.status, governing.value or 0.0, governing.limit))
     return rows
+
+
+def in_metres(finding: Finding) -> Finding:
+    """A finding about shear, restated as the wall that there is and the wall that its force asks for."""
+    if finding.unit == "m":
+        return finding
+    figures = {step.symbol: step.value for step in finding.steps}
+    return replace(
+        finding, value=figures["L"], limit=finding.limit and finding.limit / figures["v"], unit="m"
+    )

@@ -49,6 +49,19 @@ READINGS: dict[str, Message] = {
         "A column carries what lies halfway to its neighbours, with the Norma Andina's weights where the "
         "code gives none."
     ),
+    "plateau": msg("The house is taken on the spectrum's plateau, whatever its period."),
+    "later-spectrum": msg("The spectrum is NSR-10's, also under NSR-98."),
+    "lower-reduction": msg("R is the 1.5 of NEC-SE-GUADÚA 4.1 f, which is safer than the 2.0 of NEC-DR-BE."),
+    "largest-amplification": msg(
+        "No region was given, so the spectrum takes the largest amplification, 2.60."
+    ),
+    "tributary-walls": msg(
+        "A wall carries half of each bay beside it, whichever way the members run; only its own weight and "
+        "the "
+        "members that rest on it hold it down. With one plastered face it bears half. A doubled end stud, "
+        "with "
+        "its own anchor, bears twice as much."
+    ),
     "wind-wings": msg(
         "A structural wall that stands out from the footprint widens the face that the wind strikes."
     ),

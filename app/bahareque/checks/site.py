@@ -57,7 +57,7 @@ def hazard(case: Case) -> Iterator[Finding]:
                 )
                 yield case.finding("hazard", "warn", message)
     row = code.walls.coefficient(site.acceleration)
-    if row and row.borrowed:
+    if row and row.borrowed and not case.detailed:
         message = msg(
             "The table for this country does not reach {symbol} = {given}; CB is taken from the one for "
             "Colombia. "

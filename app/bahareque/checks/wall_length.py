@@ -12,6 +12,8 @@ LIGHT = 2 / 3
 
 
 def wall_length(case: Case) -> Iterator[Finding]:
+    if case.detailed:
+        return
     demands = [seismic_demand(case, level) for level in range(len(case.plan.levels))]
     for level, direction in case.sides():
         yield length_finding(case, "wall-length", level, direction, "L ≥ CB · Ap", demands[level])
@@ -41,7 +43,7 @@ def _coefficient(case: Case) -> Demand | Obstacle:
         message = msg(
             "The table of {code} ends at {symbol} = {last}, and this site has {given}: the code gives no "
             "wall length for it. Have a structural engineer design the walls by the detailed method "
-            "({clause}).",
+            "({clause}): choose it under Method.",
             code=case.code.name,
             symbol=symbol,
             last=walls.coefficients[-1].up_to,

@@ -76,7 +76,7 @@ def wind_demand(
     if not case.closed:
         return OPEN
     pressure = _pressure(case, wind, region)
-    exposed = _exposed(case, level, direction, silhouette)
+    exposed = exposed_area(case, level, direction, silhouette)
     ps, ave, r = pressure.steps[-1].value, exposed.steps[-1].value, wind.resistance(case.house.construction)
     formula = f"{wind.factor} · {{ps}} · {{Ave}} / {{R}}"
     steps = (
@@ -132,7 +132,7 @@ def _facades(case: Case, level: int, direction: Direction) -> Demand:
     return Demand(tuple(steps), tuple(readings))
 
 
-def _exposed(case: Case, level: int, direction: Direction, silhouette: bool) -> Demand:
+def exposed_area(case: Case, level: int, direction: Direction, silhouette: bool) -> Demand:
     facades = _facades(case, level, direction)
     steps = list(facades.steps)
     parts = {part.symbol: part.value for part in steps}

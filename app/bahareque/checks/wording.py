@@ -11,6 +11,11 @@ TITLES: dict[str, Message] = {
     "unconfirmed": msg("Walls to confirm"),
     "outline": msg("Outline"),
     "wall-length": msg("Wall length for earthquakes"),
+    "detailed-method": msg("Detailed method"),
+    "seismic-shear": msg("Shear from earthquakes"),
+    "wind-shear": msg("Shear from wind"),
+    "overturning": msg("Overturning"),
+    "vertical-load": msg("Vertical load"),
     "symmetry": msg("Symmetry"),
     "wind-length": msg("Wall length for wind"),
     "wind-roof": msg("Wind on the roof"),
@@ -41,6 +46,8 @@ TITLES: dict[str, Message] = {
     "roof-members": msg("Roof members"),
     "seismic-joint": msg("Seismic gap"),
 }
+
+SIGNATURE = msg("Detailed method: it needs a structural engineer's signature")
 
 STATUSES: dict[Status, Message] = {
     "pass": msg("Passes"),

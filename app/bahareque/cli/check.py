@@ -17,7 +17,7 @@ from bahareque.files.house_file import SUFFIX
 from bahareque.files.safe_write import write_safely
 from bahareque.files.summary import WRITERS, row_of, summary_bytes
 from bahareque.language import UserError, _, msg
-from bahareque.model.house import CodeId
+from bahareque.model.house import CodeId, Method
 
 
 def _declare(parser: Parser) -> None:
@@ -32,6 +32,12 @@ def _declare(parser: Parser) -> None:
     )
     codes = list(get_args(CodeId))
     parser.choice("--code", codes, _("check under this code instead: {codes}", codes=codes), metavar="ID")
+    parser.choice(
+        "--method",
+        list(get_args(Method)),
+        _("simple, or detailed for an engineer to sign"),
+        metavar="simple|detailed",
+    )
     parser.options.add_argument(
         "--summary", metavar="X.csv|X.xlsx", help=_("also write a table with one row for each house")
     )
@@ -78,7 +84,7 @@ def _summary_of(arguments: Namespace) -> Path | None:
 
 def _examined(entry: Entry, arguments: Namespace) -> tuple[Checked | Refused, list[str]]:
     """With its lines for standard output."""
-    outcome = examine(entry, arguments.code)
+    outcome = examine(entry, arguments.code, arguments.method)
     if isinstance(outcome, Checked):
         try:
             if arguments.json:

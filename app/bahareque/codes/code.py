@@ -7,6 +7,7 @@ from typing import Any, Literal, get_args
 import msgspec
 
 from bahareque import resources
+from bahareque.codes.detailed import Detailed, Spectrum
 from bahareque.codes.members import MemberTables
 from bahareque.language import UserError, current_language, msg
 from bahareque.model.house import CodeId, Construction, Covering, Site, Value
@@ -86,6 +87,8 @@ class Code(Value, frozen=True):
     walls: Walls
     rules: Rules
     members: MemberTables
+    detailed: Detailed
+    spectrum: Spectrum
     words: dict[str, str]
     wind: Wind | None = None
 
@@ -93,7 +96,7 @@ class Code(Value, frozen=True):
         return self.wind is not None and site.wind_region == self.wind.hurricane_region
 
     def term(self, name: str) -> "Term":
-        """The country's word for `plaster`, for the order `to-plaster`, or for the `mat` of split culms under it."""
+        """The country's word for `plaster`, the order `to-plaster`, or the `mat` of split culms."""
         return Term(_ENGLISH[name], self.words[name])
 
 

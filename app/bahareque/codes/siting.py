@@ -11,7 +11,16 @@ def with_code(house: House, name: CodeId) -> House:
     """Another country's map, zones and soils mean nothing here, so they must be chosen again."""
     site = house.site
     if code_named(name).country != code_named(house.code).country:
-        site = replace(site, place="", acceleration=None, wind_region=None, wind_speed_kmh=None, soil=None)
+        site = replace(
+            site,
+            place="",
+            acceleration=None,
+            wind_region=None,
+            wind_speed_kmh=None,
+            soil=None,
+            region=None,
+            wind_pressure=None,
+        )
     return replace(house, code=name, site=site)
 
 
@@ -20,6 +29,8 @@ def with_place(house: House, place: Place | None) -> House:
     site = house.site
     if place is None:
         return replace(house, site=replace(site, place=""))
+    if place.label != site.place:
+        site = replace(site, region=None)
     if place.label != site.place and (site.place or place.wind_region):
         site = replace(site, wind_region=place.wind_region, wind_speed_kmh=None)
     return replace(house, site=replace(site, place=place.label, acceleration=place.acceleration))

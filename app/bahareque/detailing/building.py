@@ -11,13 +11,18 @@ from bahareque.detailing.overhead import Overhead, find_overheads
 from bahareque.detailing.pieces import Piece
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls import Anchor, WallFrame, find_frames
+from bahareque.model.vectors import Point
 from bahareque.plan import Plan
 
 
 class Building:
     """Only for a closed plan. A deck that the tables do not reach has no members."""
 
-    def __init__(self, plan: Plan, code: Code, decks: tuple[Deck, ...]) -> None:
+    def __init__(
+        self, plan: Plan, code: Code, decks: tuple[Deck, ...], doubled: tuple[tuple[int, Point], ...] = ()
+    ) -> None:
+        """`doubled` are the ends of piers, by level and place, that take a second stud."""
+        self.doubled = doubled
         self.plan, self.house, self.code, self.decks = plan, plan.house, code, decks
         self.rules = Rulebook(code, plan.house)
 
@@ -31,7 +36,7 @@ class Building:
 
     @cached_property
     def frames(self) -> tuple[WallFrame, ...]:
-        return find_frames(self.plan, self.rules, self.heights)
+        return find_frames(self.plan, self.rules, self.heights, self.doubled)
 
     @cached_property
     def anchors(self) -> tuple[Anchor, ...]:

@@ -1,9 +1,12 @@
 """The plan of one storey, for the editor and for the report."""
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 
 from bahareque.checks import Assessment
+from bahareque.checks.case import Case
+from bahareque.checks.detailed.piers import pier_designs, utilisation
 from bahareque.drawing import plan_marks
 from bahareque.drawing.layout import Layout
 from bahareque.drawing.lettering import shortened
@@ -16,10 +19,11 @@ from bahareque.drawing.plan_walls import (
     opening_symbol,
     solid_walls,
 )
-from bahareque.drawing.primitives import Drawing, Label, Patch, Primitive, Stroke, upright
+from bahareque.drawing.primitives import Drawing, Label, Patch, Primitive, Stroke, band, upright
 from bahareque.language import Message, figure, msg
 from bahareque.model.house import Storey, Wall
 from bahareque.model.vectors import (
+    TOLERANCE,
     Point,
     advance,
     between,
@@ -44,6 +48,12 @@ LEGEND: dict[str, Message] = {
 }
 """What the plan's layers mean."""
 
+USE_LEGEND: dict[str, Message] = {
+    "used-little": msg("Used up to 70 %"),
+    "used-much": msg("Up to 100 %"),
+    "overused": msg("Over 100 %"),
+}
+"""Under the detailed method."""
 PAPER_LEGEND: dict[str, Message] = {
     **LEGEND,
     "centre-bad": msg("Walls' centre, too far off"),
@@ -103,6 +113,8 @@ def floor_plan(
             shapes += plan_marks.rectangle(plan, level, layout)
     if level == plan.top:
         shapes += plan_marks.ridge(plan, layout)
+    if case.detailed:
+        shapes += _utilisation(case, level, inside, layout)
     if paper:
         shapes += _pier_names(bracing, plan, inside, layout)
     shapes += _names(storey, inside, layout)
@@ -166,6 +178,18 @@ def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
         )
         if placed := layout.place(Label(column.at, shortened(column.id), "names", bold=True), spots):
             yield placed._replace(element=column.id)
+
+
+def _utilisation(case: Case, level: int, inside: Point, layout: Layout) -> Iterator[Primitive]:
+    """Each pier in the colour of its worst check, with the figure beside it."""
+    half = 0.7 * half_thickness(layout.scale)
+    for design in (each for each in pier_designs(case) if each.level == level):
+        used, (start, end) = utilisation(case, design), map(case.plan.axes.world, design.pier.stretch[:2])
+        layer = "used-little" if used <= 0.7 else "used-much" if used <= 1 + TOLERANCE else "overused"
+        yield Patch(band(start, end, -half, half), layer)
+        label = Label(start, f"{math.ceil(used * 100 - 1e-4)} %", layer, 2.2, upright(start, end), bold=True)
+        if placed := layout.place(label, _beside(start, end, inside, False, layout)):
+            yield placed
 
 
 def _pier_names(bracing: Bracing, plan: Plan, inside: Point, layout: Layout) -> Iterator[Label]:

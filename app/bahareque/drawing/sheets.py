@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache, partial
 
 from bahareque.checks import Assessment
+from bahareque.checks.detailed.piers import doubled_ends
 from bahareque.detailing.building import Building
 from bahareque.drawing.details import detail_sheets
 from bahareque.drawing.elevations import elevation_sheets
@@ -43,7 +44,7 @@ def building_of(assessment: Assessment) -> Building:
         )
     if case.code.wind and case.house.site.wind_region is None:
         raise UserError(msg("The anchors and ties depend on the wind. Choose the wind region."))
-    return Building(case.plan, case.code, case.decks)
+    return Building(case.plan, case.code, case.decks, doubled_ends(case))
 
 
 def sheets_of(assessment: Assessment, group: Group) -> list[Sheet]:

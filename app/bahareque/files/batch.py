@@ -9,7 +9,7 @@ from bahareque.files.house_file import SUFFIX, HouseFileError, load
 from bahareque.files.report_pdf import Consistency, is_report, read_report
 from bahareque.files.safe_write import cause_of
 from bahareque.language import Message, UserError, _, msg
-from bahareque.model.house import CodeId, House
+from bahareque.model.house import CodeId, House, Method
 
 
 class Entry(NamedTuple):
@@ -64,11 +64,11 @@ def entries(given: str) -> list[Entry]:
     return sorted(found, key=lambda entry: entry.file) or [Entry(given, empty)]
 
 
-def examine(entry: Entry, code: CodeId | None = None) -> Checked | Refused:
+def examine(entry: Entry, code: CodeId | None = None, method: Method | None = None) -> Checked | Refused:
     file, cause = entry
     try:
         if cause is None:
-            return _checked(file, code)
+            return _checked(file, code, method)
     except HouseFileError as error:
         return Refused(file, error.message)
     except UserError as error:
@@ -78,11 +78,11 @@ def examine(entry: Entry, code: CodeId | None = None) -> Checked | Refused:
     return Refused(file, msg("{file}: {cause}", file=file, cause=cause))
 
 
-def _checked(file: str, code: CodeId | None) -> Checked:
+def _checked(file: str, code: CodeId | None, method: Method | None) -> Checked:
     if not is_report(file):
         house = load(file)
-        return Checked(file, house, check(house, code))
+        return Checked(file, house, check(house, code, method))
     carried = read_report(file)
     own = check(carried.house)
-    assessment = check(carried.house, code) if code else own
+    assessment = check(carried.house, code, method) if code or method else own
     return Checked(file, carried.house, assessment, carried.against(own.verdict))

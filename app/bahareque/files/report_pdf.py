@@ -13,7 +13,7 @@ from bahareque.checks.wording import SIGNS, STATUSES
 from bahareque.files.house_file import SUFFIX, HouseFileError, decode, encode, fingerprint
 from bahareque.files.safe_write import cause_of
 from bahareque.language import LANGUAGES, Message, UserError, msg
-from bahareque.language.catalogue import _translated
+from bahareque.language.catalogue import translated_into
 from bahareque.model.house import House
 from bahareque.model.limits import InvalidHouse
 
@@ -147,7 +147,7 @@ def _house(document: Any) -> House:
 def _printed(document: Any) -> Printed:
     """A verdict ends the running head; in capitals, it opens a line of the result or of a title block."""
     wordings = [
-        (status, f"{SIGNS[status]} {_translated(language, name.key)}")
+        (status, f"{SIGNS[status]} {translated_into(language, name.key)}")
         for status, name in STATUSES.items()
         for language in LANGUAGES
     ]

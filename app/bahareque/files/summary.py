@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bahareque.checks import Assessment, Status
 from bahareque.checks.provision import provisions
-from bahareque.checks.wording import STATUSES, TITLES
+from bahareque.checks.wording import SIGNATURE, STATUSES, TITLES
 from bahareque.files.batch import Checked, Refused
 from bahareque.files.house_file import fingerprint
 from bahareque.files.tables import Table, csv_bytes, xlsx_bytes
@@ -45,6 +45,8 @@ def row_of(outcome: Checked | Refused, name: str = "") -> Row:
     house, assessment = outcome.house, outcome.assessment
     causes = [str(TITLES[f.id]) for f in assessment.worst_first() if f.status not in ("pass", "warn")]
     result = str(STATUSES[assessment.verdict])
+    if assessment.case.detailed:
+        causes.append(str(SIGNATURE))
     if outcome.consistency and not outcome.consistency.matches:
         result = _("The PDF does not match")
         causes = [*map(str, outcome.consistency.details()[:-1]), *causes]

@@ -39,11 +39,11 @@ def current_language() -> str:
 
 
 def translate(text: str) -> str:
-    return _translated(_language, text)
+    return translated_into(_language, text)
 
 
 @cache
-def _translated(language: str, text: str) -> str:
+def translated_into(language: str, text: str) -> str:
     return _catalogues(language).gettext(text)
 
 

@@ -9,6 +9,7 @@ from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, NextPageTemplate, PageBreak, PageTemplate
 
+from bahareque.checks.wording import SIGNATURE
 from bahareque.language import _, current_language
 from bahareque.report.subject import Subject
 from bahareque.report.title_block import BLOCK_MM
@@ -99,6 +100,9 @@ def _margins(canvas: Canvas, subject: Subject) -> None:
     title = clipped(_running_title(subject), REGULAR, _SIZE, subject.width * 0.6)
     canvas.drawString(_SIDE, top + 5 * mm, title)
     canvas.drawRightString(right, top + 5 * mm, f"{subject.case.code.name} · {verdict.words}")
+    if subject.case.detailed:
+        canvas.setFillColor(colour("warn"))
+        canvas.drawRightString(right, top + 8.5 * mm, str(SIGNATURE))
     canvas.restoreState()
     _footer(canvas, subject)
 

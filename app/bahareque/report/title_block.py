@@ -3,6 +3,7 @@
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
+from bahareque.checks.wording import SIGNATURE
 from bahareque.drawing.sheets import GROUPS
 from bahareque.files.sheet_set import UNFIT
 from bahareque.language import _
@@ -22,14 +23,21 @@ def title_block(canvas: Canvas, subject: Subject, page: Page, number: tuple[int,
     contents = page.sheets[0].sheet.title if len(page.sheets) == 1 else " · ".join(groups)
     result = status_text(verdict)
     words = str(result.words).upper() + (f" · {UNFIT[verdict]}" if verdict in UNFIT else "")
+    method = f" · {SIGNATURE}" if subject.case.detailed else ""
     signer = " · ".join(filter(None, (house.project.professional.strip(), house.project.licence.strip())))
     cells: tuple[tuple[int, int, int, str, Text], ...] = (
-        (2, 0, 46, _("Project"), Text(house.project.name.strip() or NONE, True)),
-        (2, 46, 74, _("Place"), Text(house.site.place.strip() or NONE)),
+        (2, 0, 34, _("Project"), Text(house.project.name.strip() or NONE, True)),
+        (2, 34, 74, _("Place"), Text(house.site.place.strip() or NONE)),
         (1, 0, 46, _("Contents"), Text(contents, True)),
         (1, 46, 64, _("Scale"), Text(f"1:{ratios[0]}" if len(ratios) == 1 else _("As shown"))),
         (1, 64, 74, _("Sheet"), Text("{} / {}".format(*number), True)),
-        (0, 0, 74, _("Result under {code}", code=subject.case.code.name), result._replace(words=words)),
+        (
+            0,
+            0,
+            74,
+            _("Result under {code}", code=subject.case.code.name) + method,
+            result._replace(words=words),
+        ),
         (0, 74, 100, _("Responsible professional"), Text(signer)),
     )
     canvas.saveState()

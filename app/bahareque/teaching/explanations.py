@@ -242,6 +242,15 @@ EXPLANATIONS: dict[str, Explanation] = {
             "house, the more its top moves, and the wider the gap must be. Keep it free of rubble and mortar."
         ),
     ),
+    "detailed-method": Explanation(
+        pictures.PIERS,
+        msg(
+            "The simple rule has a margin for everything that it does not work out. The detailed method "
+            "works out "
+            "this house's own weight and forces instead, so an engineer must answer for the soil and the "
+            "weights."
+        ),
+    ),
     "seismic-shear": Explanation(
         pictures.PIERS,
         msg(

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from bahareque.drawing.primitives import Drawing
 from bahareque.drawing.sheet_key import ROW_MM, legend_shapes
 from bahareque.language import Message
+from bahareque.ui import theme
 from bahareque.ui.camera import PIXELS_PER_MM, Camera
 from bahareque.ui.replay import replay
 
@@ -17,20 +18,21 @@ class Legend(QWidget):
         super().__init__()
         self._meanings = meanings
         self._drawing = Drawing((), 1.0)
+        self._mm = PIXELS_PER_MM * theme.magnification()
         self.setAutoFillBackground(True)
         self.setBackgroundRole(self.palette().ColorRole.Base)
 
     def display(self, meanings: Mapping[str, Message]) -> None:
         self._meanings = meanings
-        self._drawing = Drawing(tuple(legend_shapes(meanings, self.width() / PIXELS_PER_MM - 4, 0.0)), 1.0)
+        self._drawing = Drawing(tuple(legend_shapes(meanings, self.width() / self._mm - 4, 0.0)), 1.0)
         rows = round(-self._drawing.box()[1] / ROW_MM + 0.7) if meanings else 0
-        self.setFixedHeight(round(rows * ROW_MM * PIXELS_PER_MM) + 2)
+        self.setFixedHeight(round(rows * ROW_MM * self._mm) + 2)
         self.update()
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self.display(self._meanings)
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        camera = Camera((-2.0, ROW_MM / 2), PIXELS_PER_MM, 0, 0)
+        camera = Camera((-2.0, ROW_MM / 2), self._mm, 0, 0)
         with QPainter(self) as painter:
             replay(painter, self._drawing.simple(), 1.0, camera)

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from bahareque.checks.wording import SIGNATURE
 from bahareque.language import _
 from bahareque.model.house import House
 from bahareque.ui.document import Document
@@ -13,6 +14,7 @@ from bahareque.ui.editor.overlays import Overlays
 from bahareque.ui.editor.tool import Habits
 from bahareque.ui.editor.view import PlanView
 from bahareque.ui.forms.building import BuildingForm, ProjectForm
+from bahareque.ui.forms.method import MethodForm
 from bahareque.ui.forms.selection import SelectionForm
 from bahareque.ui.forms.site import SiteForm
 from bahareque.ui.notice import Notice
@@ -24,7 +26,7 @@ from bahareque.ui.panel.verdict import Provisions, Verdict
 from bahareque.ui.panel.working import Working
 from bahareque.ui.views.tabs import Views
 from bahareque.ui.wall_table import WallTable
-from bahareque.ui.widgets import button
+from bahareque.ui.widgets import button, label
 
 
 class Workspace(QSplitter):
@@ -54,12 +56,18 @@ class Workspace(QSplitter):
         )
         self.site, self.building = SiteForm(document), BuildingForm(document)
         self.project, self.selection = ProjectForm(document), SelectionForm(document)
+        self.method, self.signature = (
+            MethodForm(document),
+            label(str(SIGNATURE), bold=True, wrap=True, shade="warn"),
+        )
+        self.signature.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._last_form = 0
         self.forms = QTabWidget(documentMode=True)
         for form, title in (
             (self.site, _("Site")),
             (self.building, _("House")),
             (self.project, _("Project")),
+            (self.method, _("Method")),
             (self.selection, _("Selection")),
         ):
             self.forms.addTab(form, title)
@@ -69,7 +77,7 @@ class Workspace(QSplitter):
         column = QVBoxLayout(results)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for widget in (self.verdict, self.provisions, self.mend, self.findings):
+        for widget in (self.verdict, self.signature, self.provisions, self.mend, self.findings):
             column.addWidget(widget)
         self.addWidget(left)
         self.addWidget(_stacked(results, self.forms, (390, 250)))
@@ -127,6 +135,7 @@ class Workspace(QSplitter):
 
     def _offer_remedies(self) -> None:
         assessment = self.document.assessment
+        self.signature.setVisible(self.document.house.method == "detailed")
         self.mend.setVisible(assessment is not None and assessment.verdict in ("fail", "out-of-scope"))
 
     def show_joint(self) -> None:

@@ -17,7 +17,8 @@ UNCHECKED = (
     Requirement(
         "member-stresses", msg("Stress and deflection of members, beyond what the code's tables cover")
     ),
-    Requirement("wall-forces", msg("Vertical load, overturning and drift of each wall")),
+    Requirement("wall-forces", msg("Vertical load and overturning of each wall"), when.simple_method),
+    Requirement("drift", msg("Drift of the walls")),
     Requirement("joint-strength", msg("Strength of the joints and diaphragms")),
     Requirement("bearing", msg("Bearing capacity and settlement of the soil")),
     Requirement("retaining-walls", msg("Retaining walls, cuts and fills")),

@@ -76,7 +76,11 @@ def mortar_roof(case: Case, figures: Figures) -> bool:
 
 
 def no_wind_rule(case: Case, figures: Figures) -> bool:
-    return case.code.wind is None
+    return case.code.wind is None and not case.detailed
+
+
+def simple_method(case: Case, figures: Figures) -> bool:
+    return not case.detailed
 
 
 def many_dwellings(case: Case, figures: Figures) -> bool:

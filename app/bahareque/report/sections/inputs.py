@@ -5,7 +5,18 @@ from collections.abc import Iterator
 from reportlab.platypus import Flowable
 
 from bahareque.checks.case import Case
-from bahareque.checks.choices import COVERINGS, DOWNHILLS, FINISHES, FRAMES, MATERIALS, ROOF_SHAPES
+from bahareque.checks.choices import (
+    CLADDINGS,
+    COVERINGS,
+    DIAGONALS,
+    DOWNHILLS,
+    FINISHES,
+    FRAMES,
+    MATERIALS,
+    METHODS,
+    REGIONS,
+    ROOF_SHAPES,
+)
 from bahareque.checks.working import with_unit
 from bahareque.codes.places import named
 from bahareque.language import Figure, _, figure
@@ -20,7 +31,7 @@ Fact = tuple[object, object]
 
 def section(subject: Subject) -> Iterator[Flowable]:
     case = subject.case
-    yield facts([*_site(case), *_construction(case), *_roof(case)], subject.width)
+    yield facts([*_site(case), *_construction(case), *_roof(case), *_method(case)], subject.width)
     yield from _hazard(case)
 
 
@@ -90,6 +101,19 @@ def _roof(case: Case) -> Iterator[Fact]:
     yield _("Outline of the roof"), _drawn(roof.outline)
     if case.plan.top and (roof.lower_outline or not case.plan.cover.lower_roof.is_empty):
         yield _("Outline of the lower roof"), _drawn(roof.lower_outline)
+
+
+def _method(case: Case) -> Iterator[Fact]:
+    house = case.house
+    yield _("Method"), METHODS[house.method]
+    if not case.detailed:
+        return
+    if len(case.code.spectrum.amplifications) > 1:
+        yield _("Region"), REGIONS[house.site.region] if house.site.region else _("Not given")
+    if case.code.wind is None:
+        yield _("Wind pressure"), _given(house.site.wind_pressure, "kN/m²")
+    yield _("Cladding"), CLADDINGS[house.construction.cladding]
+    yield _("Diagonals"), DIAGONALS[house.construction.diagonals]
 
 
 def _hazard(case: Case) -> Iterator[Flowable]:

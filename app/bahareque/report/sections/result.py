@@ -8,6 +8,7 @@ from reportlab.platypus import Flowable
 
 from bahareque.checks import Finding, Status
 from bahareque.checks.finding import WORST_FIRST
+from bahareque.checks.provision import in_metres
 from bahareque.checks.wording import heading_of
 from bahareque.language import Message, _, digits_apart, figure, msg
 from bahareque.report.subject import Subject
@@ -24,7 +25,12 @@ _MEANINGS: dict[Status, Message] = {
         "Data or parts of the drawing are missing, so it is not known whether the house passes."
     ),
 }
-_DEMANDS = {"wall-length": msg("Needs for earthquakes (m)"), "wind-length": msg("Needs for wind (m)")}
+_DEMANDS = {
+    "wall-length": msg("Needs for earthquakes (m)"),
+    "wind-length": msg("Needs for wind (m)"),
+    "seismic-shear": msg("Needs for earthquakes (m)"),
+    "wind-shear": msg("Needs for wind (m)"),
+}
 
 
 def section(subject: Subject) -> Iterator[Flowable]:
@@ -70,7 +76,8 @@ def _summary(subject: Subject) -> Iterator[Flowable]:
         (
             f"{_('Storey {number}', number=level + 1)} · {direction.upper()}",
             *_figures(
-                [found[rule, level + 1, direction] for rule in rules], found["symmetry", level + 1, direction]
+                [in_metres(found[rule, level + 1, direction]) for rule in rules],
+                found["symmetry", level + 1, direction],
             ),
         )
         for level, direction in subject.case.sides()

@@ -10,7 +10,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from bahareque.checks.choices import FACES, WALL_KINDS
-from bahareque.drawing.floor_plan import LEGEND
+from bahareque.drawing.floor_plan import LEGEND, USE_LEGEND
 from bahareque.language import UserError, _, msg
 from bahareque.model.house import House, Part, Underlay
 from bahareque.model.limits import value_at
@@ -56,7 +56,8 @@ class Overlays(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(view, 1)
-        layout.addWidget(Legend(LEGEND))
+        self._legend = Legend(LEGEND)
+        layout.addWidget(self._legend)
         view.resized.connect(self._arrange)
         view.document.selection_changed.connect(self._refresh)
         view.tool_changed.connect(self._refresh)
@@ -77,11 +78,13 @@ class Overlays(QWidget):
             not document.storey.walls,
             self._waiting() and (self._waiting(), len(document.selected_walls())),
             empty,
+            document.house.method,
             isinstance(view.tool, UnderlayTool) and underlay_of(document.house, document.level),
         )
         if offered == self._offered:
             return
         self._offered = offered
+        self._legend.display(LEGEND | USE_LEGEND if document.house.method == "detailed" else LEGEND)
         if empty and self.welcome is None:
             self.welcome = Welcome(view, lambda: view.use(RoomTool), self._open_example)
         if self.welcome:

@@ -79,18 +79,22 @@ class Form(QScrollArea):
         if focused in self.fields:
             self.fields[focused].setFocus()
 
+    def follow(self, widget: QWidget, update: Callable[[House], object]) -> None:
+        """A row that only shows something."""
+        self.rows.addRow(widget)
+        self._updates.append(update)
+
     def heading(self, text: str) -> None:
         self.rows.addRow(label(text, bold=True, wrap=True))
 
     def note(self, text: Callable[[House], str]) -> None:
         note = label(wrap=True, shade="soft")
-        self.rows.addRow(note)
 
         def update(house: House) -> None:
             note.setText(text(house))
             note.setVisible(bool(note.text()))
 
-        self._updates.append(update)
+        self.follow(note, update)
 
     def text(self, title: str, value: Binding | str, take: Taker | None = None) -> None:
         self.add(title, value, TextField(take or self.taker(value), self.document.refused.emit))

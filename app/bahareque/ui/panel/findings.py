@@ -14,6 +14,7 @@ from bahareque.model.house import Part
 from bahareque.ui import theme
 from bahareque.ui.document import Document
 
+_FOR_EACH = ("overturning", "vertical-load", "column-load")
 _INDENT, _PADDING = 24, 3
 
 
@@ -146,15 +147,26 @@ class Findings(QListWidget):
 
 
 def _without_repeats(findings: list[Finding]) -> list[Finding]:
-    """One missing input holds up many checks; it is asked for once."""
+    """One missing input holds up many checks; it is asked for once.
+
+    Of the piers or columns that pass one rule, only the most loaded is listed.
+    """
     firsts: dict[object, Finding] = {}
     for index, finding in enumerate(findings):
         waiting = finding.status == "incomplete" and not finding.places and finding.id != "outline"
-        firsts.setdefault(finding.message.key if waiting else index, finding)
+        if finding.status == "pass" and finding.id in _FOR_EACH:
+            key = finding.id, finding.storey, finding.direction
+            firsts[key] = max(
+                firsts.get(key, finding), finding, key=lambda f: (f.value or 0.0) / (f.limit or 1.0)
+            )
+        else:
+            firsts.setdefault(finding.message.key if waiting else index, finding)
     return list(firsts.values())
 
 
 def _key_of(finding: Finding) -> tuple[object, ...]:
+    if finding.id in _FOR_EACH and finding.status != "pass":
+        return finding.id, finding.elements, finding.message.values.get("pier")
     return finding.id, finding.storey, finding.direction, None if finding.direction else finding.message.key
 
 

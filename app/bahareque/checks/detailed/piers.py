@@ -1,0 +1,242 @@
+"""Each pier as a cantilever: NSR-10 E-A.5 and E-A.6, Norma Andina 14.9."""
+
+import math
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from bahareque.checks.case import Case, once
+from bahareque.checks.counted import Demand, counted_wall
+from bahareque.checks.detailed.forces import seismic_force, wind_force
+from bahareque.checks.detailed.gravity import Loads, line_loads
+from bahareque.checks.finding import Finding, holds
+from bahareque.checks.working import Step, step
+from bahareque.language import msg
+from bahareque.model.vectors import Point, between
+from bahareque.plan.lines import PARALLEL, Stretch
+from bahareque.plan.piers import Pier
+from bahareque.plan.segments import alongside
+
+CULM_WALL = 0.010
+
+
+class PierDesign(NamedTuple):
+    level: int
+    pier: Pier
+    loads: Loads
+    moment: float
+    shear: float
+    ends: float
+    """Of one end stud and its anchor. Like `shear`, demand over what is allowed."""
+    steps: tuple[Step, ...]
+
+    @property
+    def studs(self) -> int:
+        return 1 if holds(self.ends, "≤", 1.0) else 2
+
+
+@once
+def pier_designs(case: Case) -> tuple[PierDesign, ...]:
+    """None while a force is unknown, which the shear findings report."""
+    designs: list[PierDesign] = []
+    allowed = case.code.detailed.allowables(case.house.construction).shear
+    for level, direction in reversed(list(case.sides())) if case.detailed and case.closed else ():
+        quake, wind = seismic_force(case, level), wind_force(case, level, direction)
+        if not (isinstance(quake, Demand) and isinstance(wind, Demand) and allowed):
+            return ()
+        piers, counted, _ = counted_wall(case, level, direction)
+        force = max(quake.length, wind.length)
+        for pier in reversed(piers):
+            formula = "max({E}; {W}) · {Li} / {L}"
+            inputs = {"E": quake.length, "W": wind.length, "Li": pier.counted, "L": counted.value}
+            shear = step(
+                msg("Its share of the storey's force"),
+                "V",
+                force * pier.counted / counted.value,
+                "kN",
+                formula,
+                **inputs,
+            )
+            designs.append(_design(case, level, pier, shear, force / counted.value / allowed, designs))
+    return tuple(reversed(designs))
+
+
+def _design(
+    case: Case, level: int, pier: Pier, shear: Step, used: float, above: list[PierDesign]
+) -> PierDesign:
+    construction, height, length = case.house.construction, case.plan.levels[level].height, pier.length
+    allowed, loads = case.code.detailed.allowables(construction), line_loads(case, level, pier.stretch)
+    upper = math.fsum(
+        each.moment * _seated(each.pier.stretch, pier.stretch) for each in above if each.level > level
+    )
+    moment = shear.value * height + upper
+    couple, strip = moment / length, min(length / 2, construction.stud_spacing)
+    tension = max(0.0, couple - 0.6 * loads.sure * length / 2)
+    live = loads.floor_live + loads.roof_live
+    compression = max(couple + loads.dead * strip, 0.75 * couple + (loads.dead + 0.75 * live) * strip)
+    size = construction.stud_diameter
+    area = math.pi * CULM_WALL * (size - CULM_WALL) if construction.frame == "guadua" else size**2
+    strength = allowed.compression * area * 1000
+    ends = max(tension / allowed.tension, compression / strength)
+    given = {"M": moment, "l": length}
+    steps = (
+        shear,
+        step(
+            msg("Moment at its foot, with that of any pier above"),
+            "M",
+            moment,
+            "kN·m",
+            "{V} · {h} + {M2}",
+            V=shear.value,
+            h=height,
+            M2=upper,
+        ),
+        step(
+            msg("Pull on the end anchor, under 0.6 D"),
+            "T",
+            tension,
+            "kN",
+            "max(0; {M}/{l} − 0.6 · {d0} · {l}/2)",
+            d0=loads.sure,
+            **given,
+        ),
+        step(
+            msg("Push on the end stud"),
+            "C",
+            compression,
+            "kN",
+            "max({M}/{l} + {d} · {s}; 0.75 · {M}/{l} + ({d} + 0.75 · {q}) · {s})",
+            d=loads.dead,
+            q=live,
+            s=strip,
+            **given,
+        ),
+        step(
+            msg("What one end stud bears, with its area in cm²"),
+            "Ca",
+            strength,
+            "kN",
+            "{Fc} · {A}/10",
+            Fc=allowed.compression,
+            A=area * 1e4,
+        ),
+        step(
+            msg("End studs needed"),
+            "k",
+            ends,
+            "",
+            "max({T}/{Ta}; {C}/{Ca})",
+            T=tension,
+            Ta=allowed.tension,
+            C=compression,
+            Ca=strength,
+        ),
+    )
+    return PierDesign(level, pier, loads, moment, used, ends, steps)
+
+
+def _seated(upper: Stretch, lower: Stretch) -> float:
+    """The share of an upper pier that stands on a lower one."""
+    shared = alongside(upper[:2], lower[:2], PARALLEL)
+    return (shared[1] - shared[0]) / upper.length if shared else 0.0
+
+
+def overturning(case: Case) -> Iterator[Finding]:
+    for design in pier_designs(case):
+        pier = design.pier
+        names = {"pier": pier.name, "wall": pier.stretch.walls}
+        details: dict[str, Any] = {
+            "direction": pier.direction,
+            "steps": design.steps,
+            "elements": pier.stretch.walls,
+            "places": pier.stretch[:2],
+            "readings": ("tributary-walls",),
+        }
+        single = msg("Pier {pier} of {wall}: one stud and one anchor at each end are enough.", **names)
+        double = msg(
+            "Pier {pier} of {wall} needs a doubled stud, each with its anchor, at both ends. The drawings "
+            "show them.",
+            **names,
+        )
+        tips = msg(
+            "Pier {pier} of {wall} would tip over even with doubled end studs. Add braced wall in its "
+            "direction.",
+            **names,
+        )
+        if holds(design.ends, "≤", 2.0) and design.studs == 2:
+            yield case.finding(
+                "overturning",
+                "warn",
+                double,
+                design.level,
+                value=design.ends,
+                limit=2.0,
+                relation="≤",
+                **details,
+            )
+        else:
+            yield case.judged(
+                "overturning",
+                (design.ends, "≤", float(design.studs)),
+                single,
+                "fail",
+                tips,
+                design.level,
+                **details,
+            )
+
+
+def vertical_load(case: Case) -> Iterator[Finding]:
+    """Of each pier, and of each wall without diagonals."""
+    designs = pier_designs(case)
+    walls = [(each.level, each.pier.name, each.pier.stretch, each.loads) for each in designs]
+    for level in range(case.plan.top + 1) if designs else ():
+        lost = (loss.stretch for loss in case.bracing(level).losses if loss.reason in ("unbraced", "oblique"))
+        walls += ((level, "", stretch, line_loads(case, level, stretch)) for stretch in lost)
+    for level, name, stretch, loads in walls:
+        load, formula = loads.dead + loads.live, "{d} + max({L}; {Lr}; 0.75 · ({L} + {Lr}))"
+        names = [name, *stretch.walls] if name else stretch.walls
+        yield case.judged(
+            "vertical-load",
+            (load, "≤", allowed_load(case, stretch)),
+            msg("{names}: {value} kN/m at the foot, of {limit} kN/m allowed.", names=names),
+            "fail",
+            msg(
+                "{names}: {value} kN/m at the foot, more than {limit} kN/m. Lengthen it, narrow the "
+                "openings beside it, or add a wall to share the load.",
+                names=names,
+            ),
+            level,
+            direction=stretch.direction,
+            unit="kN/m",
+            steps=(
+                step(
+                    msg("Dead and live load, lintels included"),
+                    "w",
+                    load,
+                    "kN/m",
+                    formula,
+                    d=loads.dead,
+                    L=loads.floor_live,
+                    Lr=loads.roof_live,
+                ),
+            ),
+            elements=stretch.walls,
+            places=[between(stretch.start, stretch.end)],
+            readings=("tributary-walls",),
+        )
+
+
+def allowed_load(case: Case, stretch: Stretch) -> float:
+    """The table is for walls plastered on both faces."""
+    return case.code.detailed.allowables(case.house.construction).vertical_load * stretch.faces / 2
+
+
+def utilisation(case: Case, design: PierDesign) -> float:
+    vertical = (design.loads.dead + design.loads.live) / allowed_load(case, design.pier.stretch)
+    return max(design.shear, design.ends / design.studs, vertical)
+
+
+def doubled_ends(case: Case) -> tuple[tuple[int, Point], ...]:
+    return tuple(
+        (each.level, end) for each in pier_designs(case) if each.studs == 2 for end in each.pier.stretch[:2]
+    )
