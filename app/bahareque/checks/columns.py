@@ -8,8 +8,14 @@ import shapely
 
 from bahareque.checks.case import Case
 from bahareque.checks.finding import Finding
+from bahareque.checks.spans import by_calculation
 from bahareque.checks.working import Step, step
-from bahareque.detailing.decks import BALCONY_LIVE, FLOOR_DEAD, FLOOR_LIVE, weight_of
+from bahareque.detailing.decks import DeckKind, area_loads
+from bahareque.detailing.pieces import CULM_LENGTH
+from bahareque.guadua.columns import Strut, verify_column
+from bahareque.guadua.search import smallest_column
+from bahareque.guadua.section import Culms
+from bahareque.guadua.standard import standard_for
 from bahareque.language import Figure, Message, msg
 from bahareque.model.vectors import TOLERANCE, between, distance_to
 from bahareque.plan.columns import Post
@@ -31,24 +37,20 @@ def column_load(case: Case) -> Iterator[Finding]:
 
 def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
     """Its last step is the load in kN, dead and live."""
-    plan, tables, box = case.plan, case.code.members, shapely.box(*post.tributary)
-    floor = FLOOR_DEAD[weight_of(case.house, "floor")]
-    roof = tables.roof_dead[weight_of(case.house, "roof")], tables.roof_live
-    decks: list[tuple[Message, Area, tuple[float, float]]] = [
-        (msg("Roof: area by dead and live load"), plan.cover.roof, roof)
+    plan, box = case.plan, shapely.box(*post.tributary)
+    decks: list[tuple[Message, Area, DeckKind]] = [
+        (msg("Roof: area by dead and live load"), plan.cover.roof, "roof")
     ]
     if level < plan.top:
         decks += [
-            (msg("Lower roof: area by dead and live load"), plan.cover.lower_roof, roof),
-            (
-                msg("Floor: area by dead and live load"),
-                less(plan.cover.floor, plan.balcony),
-                (floor, FLOOR_LIVE),
-            ),
-            (msg("Balcony: area by dead and live load"), plan.balcony, (floor, BALCONY_LIVE)),
+            (msg("Lower roof: area by dead and live load"), plan.cover.lower_roof, "lower-roof"),
+            (msg("Floor: area by dead and live load"), less(plan.cover.floor, plan.balcony), "floor"),
+            (msg("Balcony: area by dead and live load"), plan.balcony, "balcony"),
         ]
     steps: list[Step] = []
-    for label, deck, (dead, live) in decks:
+    for label, deck, kind in decks:
+        dead, live = area_loads(case.house, case.code, kind)
+        dead += sum(each.own_weight for each in case.decks if each.kind == kind)
         if (area := deck.intersection(box).area) > TOLERANCE:
             steps.append(
                 step(
@@ -85,10 +87,20 @@ def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
     return *steps, step(msg("Load on the column"), "P", sum(parts.values()), "kN", formula, **parts)
 
 
+def column_height(case: Case, level: int, post: Post) -> float:
+    """Under a gable, a column goes on up to the roof."""
+    rise = max(0.0, main_surface(case.plan)(post.column.at)) if level == case.plan.top else 0.0
+    return case.plan.levels[level].height + rise
+
+
+def column_strut(case: Case, level: int, post: Post) -> Strut:
+    *parts, whole = column_working(case, level, post)
+    live = sum(part.inputs["A"] * part.inputs["L"] for part in parts if "L" in part.inputs)
+    return Strut(column_height(case, level, post), whole.value - live, live)
+
+
 def _column(case: Case, level: int, post: Post) -> Finding:
-    tables, column, height = case.code.members, post.column, case.plan.levels[level].height
-    if level == case.plan.top:  # under a gable, a column goes on up to the roof
-        height += max(0.0, main_surface(case.plan)(column.at))
+    tables, column, height = case.code.members, post.column, column_height(case, level, post)
     where: dict[str, Any] = {"elements": [column.id], "places": [column.at]}
     if level and not _stands_on_something(case, post):
         message = msg(
@@ -97,6 +109,8 @@ def _column(case: Case, level: int, post: Post) -> Finding:
         return case.finding("column-load", "out-of-scope", message, level, **where)
     diameter = tables.column_diameter(case.house.construction.stud_diameter)
     each = tables.culm_load(height, diameter)
+    if each is None and case.house.method == "detailed":
+        return _calculated(case, level, post, diameter, where)
     if each is None:
         message = msg(
             "Column {name} is taller than the table's {most} m. An engineer must design it.",
@@ -137,6 +151,52 @@ def _column(case: Case, level: int, post: Post) -> Finding:
         readings=("column-loads",),
         **where,
     )
+
+
+def _calculated(case: Case, level: int, post: Post, diameter: float, where: dict[str, Any]) -> Finding:
+    """A column taller than the table, pinned at both ends, of the culms that the drawings give it."""
+    standard, strut, name = standard_for(case.code.id), column_strut(case, level, post), post.column.id
+    if strut.length > CULM_LENGTH + TOLERANCE:
+        message = msg(
+            "Column {name} is longer than one culm of {most} m. An engineer must design it.",
+            name=name,
+            most=round(CULM_LENGTH),
+        )
+        return case.finding("column-load", "out-of-scope", message, level, **where)
+    size, most = (diameter, diameter / 10), case.code.members.most_culms
+    design = verify_column(standard, strut, Culms(*size, abreast=min(post.column.culms, most)))
+    fewest, worst = smallest_column(standard, strut, (size,), most), design.governing
+    advice = msg(
+        "Column {name} fails at “{title}”. Make it of {count} culms.",
+        name=name,
+        title=worst.title,
+        count=fewest.culms.number,
+    )
+    if not fewest.works:
+        advice = msg(
+            "Column {name} fails at “{title}” even with {count} culms. Brace it, shorten it or add columns.",
+            name=name,
+            title=fewest.governing.title,
+            count=most,
+        )
+    finding = case.judged(
+        "column-load",
+        (worst.ratio, "≤", 1.0),
+        msg(
+            "Column {name}, {height} m high, works with {section}.",
+            name=name,
+            height=strut.length,
+            section=design.subject,
+        ),
+        "fail" if fewest.works else "out-of-scope",
+        advice,
+        level,
+        equation="u ≤ 1",
+        steps=(*column_working(case, level, post), *design.steps()),
+        readings=("column-loads",),
+        **where,
+    )
+    return by_calculation(finding, design)
 
 
 def _stands_on_something(case: Case, post: Post) -> bool:

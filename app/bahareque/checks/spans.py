@@ -3,10 +3,13 @@
 import math
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from bahareque.checks.case import Case
 from bahareque.checks.finding import Finding, holds
 from bahareque.checks.working import Step, step
-from bahareque.detailing.decks import Deck, DeckKind
+from bahareque.detailing.decks import Deck, DeckKind, area_loads
+from bahareque.guadua.calculation import Calculation
 from bahareque.language import Message, msg
 from bahareque.model.vectors import TOLERANCE, Point, between
 from bahareque.plan.shapes import less, point_in, polygons, without_slivers
@@ -37,12 +40,8 @@ def _finding(case: Case, rule: str, deck: Deck) -> Finding:
     if obstacle := next(_obstacles(case, deck), None):
         message = msg("{deck}: {advice}", deck=name, advice=obstacle[0])
         return case.finding(rule, "out-of-scope", message, deck.level, places=obstacle[1])
-    sections = [deck.section, *(beam.section for beam in deck.beams)]
-    applied = {
-        "doubtful-cell": any(section and section.doubtful for section in sections),
-        "balcony-load": deck.kind == "balcony",
-        "beams-by-table": bool(deck.beams),
-    }
+    if deck.section and (deck.design or any(beam.design for beam in deck.beams)):
+        return _calculated(case, rule, deck)
     return case.judged(
         rule,
         (deck.span, "≤", deck.longest),
@@ -64,15 +63,75 @@ def _finding(case: Case, rule: str, deck: Deck) -> Finding:
         ),
         deck.level,
         unit="m",
-        steps=tuple(_working(deck)),
+        steps=tuple(_working(case, deck)),
         places=[point_in(laid.bay.area) for laid in deck.bays if not holds(laid.span, "≤", deck.longest)],
-        readings=tuple(reading for reading, applies in applied.items() if applies),
+        readings=_readings(deck),
     )
+
+
+def by_calculation(finding: Finding, design: Calculation) -> Finding:
+    """Marked for an engineer's signature, with the standard that was used."""
+    message = msg(
+        "{finding} By calculation ({standard}): it needs a structural engineer's signature.",
+        finding=finding.message,
+        standard=design.standard.name,
+    )
+    return replace(finding, message=message, clause=f"{finding.clause}; {design.standard.name}")
+
+
+def _calculated(case: Case, rule: str, deck: Deck) -> Finding:
+    designs = [design for design in (deck.design, *(beam.design for beam in deck.beams)) if design]
+    message = msg(
+        "{deck}: {section}, every {spacing} m, along {axes}, for a span of {value} m ({table}).",
+        deck=DECKS[deck.kind],
+        section=deck.design.subject if deck.design else deck.section and deck.section.described(),
+        spacing=deck.spacing,
+        axes=sorted({laid.direction.upper() for laid in deck.bays}) or "—",
+        value=deck.span,
+        table=deck.table.name,
+    )
+    notes = {note.key: note for design in designs for note in design.notes}
+    if deck.spacing > deck.table.spacings[-1] + TOLERANCE:
+        notes[""] = msg("What bridges from one member to the next is not verified.")
+    for note in notes.values():
+        message = msg("{finding} {note}", finding=message, note=note)
+    finding = case.finding(
+        rule,
+        "pass",
+        message,
+        deck.level,
+        value=max(design.governing.ratio for design in designs),
+        limit=1.0,
+        relation="≤",
+        equation="u ≤ 1",
+        steps=tuple(_working(case, deck)),
+        readings=_readings(deck),
+    )
+    return by_calculation(finding, designs[0])
+
+
+def _readings(deck: Deck) -> tuple[str, ...]:
+    sections = [deck.section, *(beam.section for beam in deck.beams)]
+    applied = {
+        "doubtful-cell": any(section and section.doubtful for section in sections),
+        "balcony-load": deck.kind == "balcony" and not deck.design,
+        "beams-by-table": any(not beam.design for beam in deck.beams),
+    }
+    return tuple(reading for reading, applies in applied.items() if applies)
 
 
 def _obstacles(case: Case, deck: Deck) -> Iterator[tuple[Message, list[Point]]]:
     """What the tables, which are for members resting on both ends, say nothing about."""
     levels = case.plan.levels
+    unsolved = [(deck.refusal, point_in(laid.bay.area)) for laid in deck.bays if laid.span > deck.longest]
+    unsolved += [(beam.refusal, between(*beam.tie[:2])) for beam in deck.beams]
+    if why := next((refusal for refusal, _place in unsolved if refusal), None):
+        advice = msg(
+            "neither the table nor the calculation gives a guadua member: {why}. Add a structural wall or "
+            "columns under it.",
+            why=why,
+        )
+        yield advice, [place for refusal, place in unsolved if refusal]
     if not deck.longest:
         yield (
             msg(
@@ -122,10 +181,17 @@ def _obstacles(case: Case, deck: Deck) -> Iterator[tuple[Message, list[Point]]]:
         yield msg("a beam is longer than the table reaches. Add a column under it."), long
 
 
-def _working(deck: Deck) -> Iterator[Step]:
+def _working(case: Case, deck: Deck) -> Iterator[Step]:
     yield step(msg("Longest span between supports, along the member"), "l", deck.span, "m")
     yield step(msg("Spacing of the members"), "s", deck.spacing, "m")
-    if deck.factor > 1:
+    if deck.design or any(beam.design for beam in deck.beams):
+        dead, live = area_loads(case.house, case.code, deck.kind)
+        yield step(msg("Dead load on the deck"), "qD", dead, "kN/m²")
+        yield step(msg("Live load on the deck"), "qL", live, "kN/m²")
+    if deck.design:
+        yield from deck.design.steps()
+        yield step(msg("Weight of these members, added to their supports"), "qm", deck.own_weight, "kN/m²")
+    elif deck.factor > 1:
         label = msg("Spacing at which the table is read, for the heavier load")
         yield step(label, "st", deck.spacing * deck.factor, "m", "{s} · {k}", s=deck.spacing, k=deck.factor)
     for beam in deck.beams:
@@ -137,3 +203,5 @@ def _working(deck: Deck) -> Iterator[Step]:
             section=beam.section and beam.section.described(),
         )
         yield step(label, "b", beam.width, "m")
+        if beam.design:
+            yield from beam.design.steps()

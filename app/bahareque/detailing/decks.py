@@ -9,6 +9,8 @@ import shapely
 
 from bahareque.codes import Code
 from bahareque.codes.members import Section, SpanTable, Use, Weight
+from bahareque.guadua.calculation import Calculation
+from bahareque.language import Message
 from bahareque.model.house import Direction, House, Members
 from bahareque.model.vectors import TOLERANCE, Point, between
 from bahareque.plan import Plan
@@ -47,6 +49,9 @@ class Beam(NamedTuple):
     """Of the strip that it carries."""
     section: Section | None
     abreast: int
+    design: Calculation | None = None
+    refusal: Message | None = None
+    """See `Deck`."""
 
 
 class Deck(NamedTuple):
@@ -66,6 +71,12 @@ class Deck(NamedTuple):
     overhang: float
     furthest: list[Point]
     """Where it reaches furthest past its supports."""
+    design: Calculation | None = None
+    """Under the detailed method, of members that the table does not reach."""
+    refusal: Message | None = None
+    """Why the calculation found none either."""
+    own_weight: float = 0.0
+    """kN/m² of calculated members, over the usual dead load."""
 
     @property
     def span(self) -> float:
@@ -81,7 +92,28 @@ def find_decks(plan: Plan, code: Code) -> tuple[Deck, ...]:
         ("lower-roof", 0, cover.lower_roof),
         ("roof", plan.top, cover.roof),
     ]
-    return tuple(_deck(plan, code, *each) for each in areas if not each[2].is_empty)
+    decks = tuple(_deck(plan, code, *each) for each in areas if not each[2].is_empty)
+    if plan.house.method != "detailed":
+        return decks
+    from bahareque.detailing.designed import designed
+
+    return designed(plan, code, decks)
+
+
+def area_loads(house: House, code: Code, kind: DeckKind) -> tuple[float, float]:
+    """Dead and live, in kN/m². Under the detailed method a heavier weight that the user gave is taken."""
+    if kind in ("floor", "balcony"):
+        dead, given = FLOOR_DEAD[weight_of(house, "floor")], house.weights.floor
+        live = BALCONY_LIVE if kind == "balcony" else FLOOR_LIVE
+    else:
+        dead, given = code.members.roof_dead[weight_of(house, "roof")], house.weights.roof
+        live = code.members.roof_live
+    return max(dead, given or 0.0) if house.method == "detailed" else dead, live
+
+
+def usual_spacing(house: House, code: Code, use: Use) -> float:
+    widest = code.members.widest_joist_spacing if use == "floor" else math.inf
+    return min(_USUAL_SPACING[use, weight_of(house, use)], widest)
 
 
 def weight_of(house: House, use: Use) -> Weight:
@@ -97,7 +129,7 @@ def _deck(plan: Plan, code: Code, kind: DeckKind, level: int, area: Area) -> Dec
         (FLOOR_DEAD[weight] + BALCONY_LIVE) / (FLOOR_DEAD[weight] + FLOOR_LIVE) if kind == "balcony" else 1.0
     )
     widest = code.members.widest_joist_spacing if floor else math.inf
-    usual = min(_USUAL_SPACING[use, weight], widest)
+    usual = usual_spacing(house, code, use)
     offered = {min(math.floor(each / factor * 100 + TOLERANCE) / 100, usual) for each in table.spacings}
     spacings = [wish.spacing] if wish.spacing else sorted(each for each in offered if each >= _CLOSEST)
     longest = table.longest(spacings[0] * factor) if spacings[0] <= widest + TOLERANCE else 0.0
