@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from bahareque.language import LANGUAGES, Message, current_language, msg
 from bahareque.model.house import House
 from bahareque.model.storeys import remove_upper_storey
-from bahareque.ui import printing, theme
+from bahareque.ui import calculator, printing, theme
 from bahareque.ui.action import Action, Question
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool
@@ -116,6 +116,7 @@ ACTIONS: dict[str, Action] = {
     **tracing.ACTIONS,
     **review.ACTIONS,
     **workshop.ACTIONS,
+    **calculator.ACTIONS,
     "about": Action(msg("About Bahareque"), lambda w: w.about()),
 }
 # fmt: on
@@ -138,7 +139,8 @@ MENUS = (
     ),
     (
         msg("&View"),
-        "zoom-in zoom-out fit | next-view previous-view | remedies table compare checklist | light dark | "
+        "zoom-in zoom-out fit | next-view previous-view | remedies table compare checklist calculator | "
+        "light dark | "
         "es en",
     ),
     tracing.MENU,
