@@ -1,29 +1,71 @@
-"""Take the README's screenshot from the real window.
+"""Take the README's and the guide's screenshots from the real window.
 
 python tools/screenshots.py
 """
 
 import os
+import sys
 import tempfile
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
-from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
-
-from bahareque.files.examples import examples
-from bahareque.ui.app import open_window
-
 ROOT = Path(__file__).resolve().parents[1]
+GUIDE = ROOT / "resources" / "guide"
+GUIDE_WIDTH = 760
+
+
+def take(widget, path, width=None):
+    from PIL import Image
+    from PySide6.QtTest import QTest
+
+    QTest.qWait(400)
+    widget.grab().save(str(path))
+    picture = Image.open(path).convert("RGB")
+    if width and picture.width > width:
+        picture = picture.resize((width, picture.height * width // picture.width), Image.Resampling.LANCZOS)
+    picture.quantize(128, dither=Image.Dither.NONE).save(path, optimize=True)
+
+
+def main():
+    from PySide6.QtTest import QTest
+    from PySide6.QtWidgets import QApplication
+
+    from bahareque.files.examples import examples
+    from bahareque.ui.app import open_window
+    from driver import Person, click_widget
+
+    application = QApplication([])
+    window = open_window(language="es")
+    window.resize(1366, 728)
+    window.show()
+    QTest.qWait(1500)
+    person, space = Person(window), window.workspace
+    passing, *_, failing = (house for _, house in examples())
+    person.open(passing)
+    take(window, ROOT / "docs" / "images" / "window.png")
+    take(space.forms, GUIDE / "sitio.png")
+
+    window.resize(1060, 620)
+    person.tab(space.views, space.views.space)
+    take(window, GUIDE / "estructura.png", GUIDE_WIDTH)
+    person.open(failing)
+    person.click_finding("symmetry", "x")
+    take(window, GUIDE / "resultado.png", GUIDE_WIDTH)
+    person.open(failing)
+    click_widget(space.mend)
+    while not space.remedies.list.count():
+        QTest.qWait(50)
+    take(window, GUIDE / "soluciones.png", GUIDE_WIDTH)
+    person.press("Ctrl+N")
+    person.tool("room")
+    person.click((0, 1))
+    person.point_at((6, 6))
+    take(window, GUIDE / "dibujar.png", GUIDE_WIDTH)
+    application.quit()
+
 
 if __name__ == "__main__":
+    sys.path.insert(0, str(ROOT / "tests"))
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    application = QApplication([])
-    with tempfile.TemporaryDirectory() as settings:
-        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, settings)
-        window = open_window(language="es")
-        window.resize(1366, 728)
-        window.show()
-        window.document.open(examples()[0][1])
-        QTest.qWait(1500)
-        window.grab().save(str(ROOT / "docs" / "images" / "window.png"))
+    with tempfile.TemporaryDirectory() as home:  # so that nobody's own settings show
+        os.environ.update({f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "STATE")})
+        main()

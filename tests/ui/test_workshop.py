@@ -149,7 +149,7 @@ def test_why_opens_by_link_and_by_key_and_the_plan_twists(person, qtbot):
 
     person.answering(lambda: click_widget(page.viewport(), link), watch)
     person.click_finding("hazard")
-    person.answering(lambda: person.press("F1"), read)
+    person.answering(lambda: person.press("F3"), read)
 
 
 def test_the_glossary_narrows_as_one_types(person):

@@ -29,9 +29,7 @@ class Obstacle(NamedTuple):
     message: Message
 
 
-OPEN = Obstacle(
-    "incomplete", msg("Waiting for the drawing: its outline must close, and any imported walls be confirmed.")
-)
+OPEN = Obstacle("incomplete", msg("Finish the drawing first."))
 
 
 def counted_step(piers: tuple[Pier, ...]) -> Step:

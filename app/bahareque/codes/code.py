@@ -120,12 +120,22 @@ def code_named(name: CodeId) -> Code:
     return msgspec.convert(_read(name), Code)
 
 
+def title_of(name: CodeId) -> tuple[Country, str]:
+    """Without reading all its tables."""
+    return _own(name)["country"], _own(name)["name"]
+
+
 def codes_of(country: Country) -> list[Code]:
     return [code for code in map(code_named, CODE_IDS) if code.country == country]
 
 
+@cache
+def _own(name: str) -> dict[str, Any]:
+    return tomllib.loads((resources.ROOT / "codes" / f"{name}.toml").read_text(encoding="utf-8"))
+
+
 def _read(name: str) -> dict[str, Any]:
-    own = tomllib.loads((resources.ROOT / "codes" / f"{name}.toml").read_text(encoding="utf-8"))
+    own = dict(_own(name))
     data: dict[str, Any] = {}
     for layer in [*map(_read, own.pop("include", [])), own]:
         for key, value in layer.items():

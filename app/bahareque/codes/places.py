@@ -60,5 +60,7 @@ def named(country: Country, label: str) -> tuple[Place, ...]:
     wanted = plain(label)
     if not wanted:
         return ()
+    if picked := tuple(place for place in places(country) if place.label == label):  # spares the index
+        return picked
     exact = tuple(place for _, full, place in _index(country) if full == wanted)
     return exact or tuple(place for name, _, place in _index(country) if name == wanted)

@@ -38,6 +38,12 @@ def _theme(text: Message, name: str) -> Action:
     return Action(text, lambda w: w.change("theme", name), checked=lambda w: theme.active() == name)
 
 
+def _guide(window: "Window") -> None:
+    from bahareque.ui.guide import Guide
+
+    Guide(window).show()
+
+
 def _two_storeys(window: "Window") -> bool:
     return len(window.document.house.storeys) == 2
 
@@ -102,6 +108,7 @@ ACTIONS: dict[str, Action] = {
     "zoom-in": Action(msg("Zoom in"), lambda w: w.canvas.zoom_by(1.25), "Ctrl++ Ctrl+= +", "zoom-in"),
     "zoom-out": Action(msg("Zoom out"), lambda w: w.canvas.zoom_by(0.8), "Ctrl+-", "zoom-out"),
     "fit": Action(msg("Show everything"), lambda w: w.canvas.fit(), "Ctrl+0 Home", "fit"),
+    "next-pane": Action(msg("Go to the next pane"), lambda w: w.workspace.next_pane(), "F6"),
     "next-view": Action(msg("Next view"), lambda w: w.workspace.views.step(1), "Ctrl+PgDown"),
     "previous-view": Action(msg("Previous view"), lambda w: w.workspace.views.step(-1), "Ctrl+PgUp"),
     "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.table), "Ctrl+T",
@@ -117,6 +124,7 @@ ACTIONS: dict[str, Action] = {
     **review.ACTIONS,
     **workshop.ACTIONS,
     **calculator.ACTIONS,
+    "guide": Action(msg("User's guide (in Spanish)"), _guide, "F1"),
     "about": Action(msg("About Bahareque"), lambda w: w.about()),
 }
 # fmt: on
@@ -139,14 +147,15 @@ MENUS = (
     ),
     (
         msg("&View"),
-        "zoom-in zoom-out fit | next-view previous-view | remedies table compare checklist calculator | "
+        "zoom-in zoom-out fit | next-pane next-view previous-view | remedies table compare checklist "
+        "calculator | "
         "light dark | "
         "es en",
     ),
     tracing.MENU,
     review.MENU,
     workshop.MENU,
-    (msg("&Help"), "about"),
+    (msg("&Help"), "guide about"),
 )
 TOOLBAR = (
     "open save | select wall room door window column roof | storey-1 storey-2 | undo redo | table report"

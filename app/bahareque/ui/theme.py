@@ -79,6 +79,9 @@ def apply_theme(name: str) -> None:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("fusion")
     QApplication.setPalette(palette)
+    # Fusion draws the box of a tick in a darkened window colour, which a dark theme would lose.
+    palette.setColor(role.Window, colour("soft") if name == "dark" else window)
+    QApplication.setPalette(palette, "QCheckBox")
     QApplication.setFont(font(_TEXT_PX * magnification()))
 
 

@@ -138,6 +138,16 @@ class Workspace(QSplitter):
         self.signature.setVisible(self.document.house.method == "detailed")
         self.mend.setVisible(assessment is not None and assessment.verdict in ("fail", "out-of-scope"))
 
+    def next_pane(self) -> None:
+        """For the keyboard: the drawing, the drawer if it is open, the findings, the forms."""
+        panes = [pane for pane in (self.views, self.drawer, self.findings, self.forms) if pane.isVisible()]
+        focused = self.focusWidget() or self
+        now = next((index for index, pane in enumerate(panes) if pane.isAncestorOf(focused)), -1)
+        pane = panes[(now + 1) % len(panes)]
+        (self.plan if pane is self.views and self.plan.isVisible() else pane).setFocus(
+            Qt.FocusReason.TabFocusReason
+        )
+
     def show_joint(self) -> None:
         self.views.show_joint_at(self.plan.pointer.point, 2 * self.plan.tool.reach)
 

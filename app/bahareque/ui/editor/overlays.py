@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from msgspec.structs import replace
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
@@ -26,8 +26,10 @@ from bahareque.ui.editor.underlay_tools import UnderlayTool
 from bahareque.ui.editor.view import PlanView
 from bahareque.ui.forms.fields import ChoiceField, NumberField
 from bahareque.ui.legend import Legend
-from bahareque.ui.welcome import Welcome
 from bahareque.ui.widgets import Card, button, label
+
+if TYPE_CHECKING:
+    from bahareque.ui.welcome import Welcome
 
 _GAP = 8
 
@@ -66,11 +68,7 @@ class Overlays(QWidget):
 
     def _refresh(self) -> None:
         view, document = self.view, self.view.document
-        empty = (
-            not document.house.underlays
-            and next(document.house.points(), None) is None
-            and isinstance(view.tool, SelectTool)
-        )
+        empty = self._empty()
         offered = (
             type(view.tool),
             document.level,
@@ -86,7 +84,7 @@ class Overlays(QWidget):
         self._offered = offered
         self._legend.display(LEGEND | USE_LEGEND if document.house.method == "detailed" else LEGEND)
         if empty and self.welcome is None:
-            self.welcome = Welcome(view, lambda: view.use(RoomTool), self._open_example)
+            QTimer.singleShot(1, self, self._greet)
         if self.welcome:
             self.welcome.setVisible(empty)
         if self.options:
@@ -103,6 +101,23 @@ class Overlays(QWidget):
                 row.addWidget(widget)
             self.options.show()
         self._arrange()
+
+    def _greet(self) -> None:
+        """A moment late, so that a house opened at the start does not wait for the examples."""
+        if self.welcome is None and self._empty():
+            from bahareque.ui.welcome import Welcome
+
+            self.welcome = Welcome(self.view, lambda: self.view.use(RoomTool), self._open_example)
+            self.welcome.show()
+            self._arrange()
+
+    def _empty(self) -> bool:
+        house = self.view.document.house
+        return (
+            not house.underlays
+            and next(house.points(), None) is None
+            and isinstance(self.view.tool, SelectTool)
+        )
 
     def _option_widgets(self) -> list[QWidget]:
         tool, document = self.view.tool, self.view.document

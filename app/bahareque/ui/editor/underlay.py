@@ -50,6 +50,10 @@ def draw_underlay(painter: QPainter, camera: Camera, underlay: Underlay) -> None
         size = underlay.width * camera.zoom / picture.width()
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    modes = QPainter.CompositionMode  # its paper lets the grid through
+    painter.setCompositionMode(
+        modes.CompositionMode_Lighten if theme.active() == "dark" else modes.CompositionMode_Darken
+    )
     painter.setOpacity(underlay.opacity)
     painter.translate(camera.pixel(underlay.origin))
     painter.rotate(-underlay.degrees)

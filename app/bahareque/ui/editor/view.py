@@ -27,6 +27,8 @@ from bahareque.ui.editor.underlay import corners
 from bahareque.ui.replay import replay
 from bahareque.ui.widgets import ARROWS
 
+_ROOM_FOR_DIMENSIONS = 300
+"""Pixels of height. A lower view is given to the walls alone."""
 _FREE = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.AltModifier
 _ADDING = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
@@ -103,7 +105,7 @@ class PlanView(Canvas):
             return
         x0, y0, x1, y1 = box_of(points or [(-1.0, -1.0), (9.0, 7.0)])
         self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 10)
-        if points:
+        if points and self.camera.height > _ROOM_FOR_DIMENSIONS:
             for _ in range(3):  # the dimensions' room depends on the zoom, and the zoom on their room
                 self.camera.fit(box_of([(box := self.drawing().box())[:2], box[2:], *points]), 22)
                 self.camera.zoom = min(self.camera.zoom, 120.0)

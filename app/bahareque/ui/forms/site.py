@@ -2,7 +2,7 @@
 
 from bahareque.checks.choices import DOWNHILLS
 from bahareque.codes import CODE_IDS, Code, code_named
-from bahareque.codes.code import Country, Wind
+from bahareque.codes.code import Country, Wind, title_of
 from bahareque.codes.places import named
 from bahareque.codes.siting import with_code, with_place
 from bahareque.language import Message, _, msg
@@ -26,7 +26,7 @@ class SiteForm(Form):
 
     def build(self) -> None:
         code = code_named(self.document.house.code)
-        codes = {each.id: f"{_COUNTRIES[each.country]}: {each.name}" for each in map(code_named, CODE_IDS)}
+        codes = {each: f"{_COUNTRIES[title_of(each)[0]]}: {title_of(each)[1]}" for each in CODE_IDS}
         self.add(_("Code"), "code", ChoiceField(codes, self._change_code))
         place = Binding("site.place", put=with_place)
         field = PlaceField(code.country, self.taker(place), self.document.refused.emit)

@@ -136,7 +136,6 @@ class Remedies(QWidget):
         was, self._previewing = self._previewing, bool(rows and self.remedies)
         if self._previewing:
             self.document.preview(lambda _house: self.remedies[rows[0]].house)
-            self.document.told.emit(_("Preview: this is not applied yet."))
         elif was:
             self.document.end_preview()
 

@@ -42,7 +42,7 @@ def _page(finding: Finding) -> str:
         for index, (name, text) in enumerate(rows)
     )
     readings = "".join(f"<div>◆ {escape(str(READINGS[reading]))}</div>" for reading in finding.readings)
-    why = escape(_("Why?") + " (F1)").replace(" ", "&nbsp;")
+    why = escape(_("Why?") + " (F3)").replace(" ", "&nbsp;")
     return (
         f'<div><b style="color: {colours[finding.status]}">{escape(verdict)}</b>'
         f' — {escape(finding.clause)} — <a href="why"><b>{why}</b></a></div>'

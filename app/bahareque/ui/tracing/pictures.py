@@ -71,10 +71,11 @@ class PageChoice(QDialog):
 
 def is_picture(path: Path) -> bool:
     """A PDF with something attached may be a report, which carries its house."""
+    if path.suffix.lower() != ".pdf":
+        return path.suffix.lower() in SUFFIXES
     from bahareque.files.pictures import has_attachments
 
-    suffix = path.suffix.lower()
-    return suffix in SUFFIXES and not (suffix == ".pdf" and has_attachments(path))
+    return not has_attachments(path)
 
 
 def add_picture(window: "Window", path: Path | None = None) -> None:

@@ -16,7 +16,7 @@ ACTIONS: dict[str, Action] = {
     "answer-sheet": Action(msg("Answer sheet in PDF…"), lambda w: w.workshop.print_sheet(True),
                            enabled=_IN_LESSON),
     "leave-lesson": Action(msg("Leave the lesson"), lambda w: w.workshop.leave(), enabled=_IN_LESSON),
-    "why": Action(msg("Why?"), lambda w: w.workshop.explain(), "F1"),
+    "why": Action(msg("Why?"), lambda w: w.workshop.explain(), "F3"),
     "glossary": Action(msg("Glossary…"), lambda w: w.workshop.glossary(), "Shift+F1"),
     "large-type": Action(msg("Large type, for a projector"),
                          lambda w: w.change("type", "usual" if theme.large() else "large"), "F9",

@@ -1,0 +1,41 @@
+"""The user's guide, from resources/guide."""
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QTextCursor, QTextDocument
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QWidget
+
+from bahareque import resources
+from bahareque.language import _
+from bahareque.ui.widgets import text_list
+
+GUIDE = resources.ROOT / "guide" / "guia.md"
+
+
+class Guide(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(_("User's guide (in Spanish)"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.chapters, self.text = text_list(), QTextBrowser()
+        self.text.setSource(QUrl.fromLocalFile(GUIDE), QTextDocument.ResourceType.MarkdownResource)
+        document = self.text.document()
+        document.setDocumentMargin(14)
+        blocks = map(document.findBlockByNumber, range(document.blockCount()))
+        self._headings = [block for block in blocks if block.blockFormat().headingLevel() == 2]
+        for block in self._headings:
+            spaced = block.blockFormat()
+            spaced.setTopMargin(22)
+            QTextCursor(block).setBlockFormat(spaced)
+        self.chapters.addItems([block.text() for block in self._headings])
+        self.chapters.setFixedWidth(self.fontMetrics().averageCharWidth() * 30)
+        self.chapters.currentRowChanged.connect(self._turn_to)
+        row = QHBoxLayout(self)
+        row.addWidget(self.chapters)
+        row.addWidget(self.text)
+        room = self.screen().availableSize()
+        self.resize(min(1060, room.width() - 30), min(660, room.height() - 60))
+        self.text.setFocus()
+
+    def _turn_to(self, row: int) -> None:
+        top = self.text.document().documentLayout().blockBoundingRect(self._headings[row]).top()
+        self.text.verticalScrollBar().setValue(round(top) - 8)

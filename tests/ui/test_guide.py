@@ -1,0 +1,27 @@
+import re
+
+from bahareque.ui.guide import GUIDE, Guide
+from driver import click_widget
+
+
+def test_f1_opens_the_guide_and_a_chapter_is_a_click_away(person):
+    person.press("F1")
+    guide = person.window.findChild(Guide)
+    assert guide.isVisible()
+    assert "Dibuje la casa" in guide.text.toPlainText()
+    chapters = guide.chapters
+    click_widget(chapters.viewport(), chapters.visualItemRect(chapters.item(4)).center())
+    assert guide.text.verticalScrollBar().value() > 500
+
+
+def test_every_picture_of_the_guide_is_there_and_none_is_left_over():
+    named = set(re.findall(r"\]\((\S+\.png)\)", GUIDE.read_text(encoding="utf-8")))
+    assert named == {path.name for path in GUIDE.parent.glob("*.png")}
+    assert len(named) >= 5
+
+
+def test_f6_goes_round_the_plan_the_findings_and_the_forms(builder):
+    space = builder.space
+    for widget in (space.findings, space.forms.tabBar(), space.plan):
+        builder.press("F6")
+        assert widget.hasFocus()
