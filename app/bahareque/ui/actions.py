@@ -13,6 +13,7 @@ from bahareque.ui.editor.placing_tools import ColumnTool, DoorTool, RoomTool, Wi
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.tool import Tool
 from bahareque.ui.review import actions as review
+from bahareque.ui.safety import actions as safety
 from bahareque.ui.tracing import actions as tracing
 from bahareque.ui.workshop import actions as workshop
 
@@ -120,6 +121,7 @@ ACTIONS: dict[str, Action] = {
     "dark": _theme(msg("Dark theme"), "dark"),
     "es": _language("es"),
     "en": _language("en"),
+    **safety.ACTIONS,
     **tracing.ACTIONS,
     **review.ACTIONS,
     **workshop.ACTIONS,
@@ -133,7 +135,8 @@ ACTIONS: dict[str, Action] = {
 MENUS = (
     (
         msg("&File"),
-        "new open @recent @examples | save save-as | report | export.dxf export.svg export.xlsx export.csv "
+        "new open @recent @examples | save save-as | previous-version recover | "
+        "report | export.dxf export.svg export.xlsx export.csv "
         "export.json | quit",
     ),
     (

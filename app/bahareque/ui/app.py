@@ -1,10 +1,13 @@
 """Starting the window."""
 
+import gc
 import os
 import sys
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
 from bahareque.language import LANGUAGES, UserError, msg, system_language
@@ -12,6 +15,37 @@ from bahareque.ui import preferences, theme
 from bahareque.ui.document import Document
 from bahareque.ui.speech import speak
 from bahareque.ui.window import Window
+
+if TYPE_CHECKING:
+    from bahareque.ui.safety.watch import Watch
+
+
+class _AfterPaint(QObject):
+    """The watch over the work is loaded after the first paint, or by an error that comes sooner."""
+
+    def __init__(self, window: Window) -> None:
+        super().__init__(window)
+        self._window, self._hook = window, sys.excepthook
+        sys.excepthook = lambda *error: self.watch.alarm.caught(*error)
+        window.installEventFilter(self)
+
+    @cached_property
+    def watch(self) -> "Watch":
+        sys.excepthook = self._hook
+        from bahareque.ui.safety.watch import Watch
+
+        return Watch(self._window.filing)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            watched.removeEventFilter(self)
+            QTimer.singleShot(0, self, self._begin)
+        return False
+
+    def _begin(self) -> None:
+        watch = self.watch
+        gc.freeze()  # what is loaded by now stays, so no collection in the middle of a drag need visit it
+        watch.offer_recovery()
 
 
 def open_window(path: Path | None = None, language: str | None = None) -> Window:
@@ -32,5 +66,12 @@ def run(path: Path | None, language: str | None) -> int:
     QApplication.setApplicationName("Bahareque")
     window = open_window(path, language)
     window.resize(window.screen().availableSize() * 0.9)
-    window.showMaximized()
-    return application.exec()
+    later = _AfterPaint(window)
+    try:
+        window.showMaximized()
+        return application.exec()
+    except Exception as error:
+        later.watch.alarm.caught(type(error), error, error.__traceback__)
+        raise
+    finally:
+        later.watch.end()

@@ -82,6 +82,15 @@ class Document(QObject):
         self.history.setClean()
         self.changed.emit()
 
+    def mark_unsaved(self) -> None:
+        """The house is in no file as it stands, however much is undone."""
+        self.history.resetClean()
+        self.history_moved.emit()
+
+    def check_again(self) -> None:
+        self.assessment = _assess(self.shown)
+        self.shown_changed.emit()
+
     def apply(self, edit: Edit) -> bool:
         """Make an edit as one undo step, or say why not and leave the house as it was."""
         after = self._attempt(edit)

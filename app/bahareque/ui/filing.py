@@ -1,13 +1,15 @@
 """Opening, saving and writing files, and asking before anything is lost."""
 
 import contextlib
+import os
 import re
 from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
-from bahareque.files.house_file import SUFFIX, load, save
+from bahareque.files.house_file import SUFFIX, load
+from bahareque.files.previous_version import PREVIOUS, previous_of, save_keeping_previous, stamp_of
 from bahareque.files.report_pdf import Consistency, is_report, read_report
 from bahareque.files.safe_write import write_safely
 from bahareque.language import UserError, _, msg
@@ -26,15 +28,18 @@ class Filing:
         self._report: Path | None = None
         self.consistency: Consistency | None = None
         """Of the report that the house came out of."""
-        document.replaced.connect(self._forget_report)
+        self.stamp = ""
+        """Of the house's file when it was opened or last saved."""
+        document.replaced.connect(self._start_over)
 
     @property
     def source(self) -> Path | None:
         """The house's file, or the report that it came out of."""
         return self.document.path or self._report
 
-    def _forget_report(self) -> None:
+    def _start_over(self) -> None:
         self._report = self.consistency = None
+        self.stamp = stamp_of(self.document.path)
 
     def title(self) -> str:
         document = self.document
@@ -59,7 +64,8 @@ class Filing:
                 return
             load(path)  # a file that cannot be read is no reason to ask about the open house
             if self.may_discard():
-                self.document.open(load(path), path)
+                # A previous version opens untitled, so that Save never writes over it.
+                self.document.open(load(path), None if path.suffix == PREVIOUS else path)
                 preferences.note_recent(path)
         except UserError as error:
             self.complain(error)
@@ -93,14 +99,53 @@ class Filing:
         path = path or self.ask_target(_("Save the house"), _("Houses"), SUFFIX)
         if path is None:
             return False
+        if self._is_own(path) and stamp_of(path) not in ("", self.stamp):
+            return self._settle_conflict(path)
+        return self._write(path)
+
+    def _is_own(self, path: Path) -> bool:
+        with contextlib.suppress(OSError):
+            return self.document.path is not None and path.samefile(self.document.path)
+        return False
+
+    def _settle_conflict(self, path: Path) -> bool:
+        text = _(
+            "Another window or program changed {file} after you opened or saved it. If you replace it, "
+            "those changes remain only in {previous}, until the next save.",
+            file=path.name,
+            previous=previous_of(path).name,
+        )
+        box = message_box(self.window, QMessageBox.Icon.Warning, text)
+        apart = box.addButton(_("Save as…"), QMessageBox.ButtonRole.AcceptRole)
+        replace = box.addButton(_("Replace"), QMessageBox.ButtonRole.DestructiveRole)
+        box.addButton(_("Cancel"), QMessageBox.ButtonRole.RejectRole)
+        box.setDefaultButton(apart)
+        box.exec()
+        if box.clickedButton() is apart:
+            return self.save(elsewhere=True)
+        return box.clickedButton() is replace and self._write(path)
+
+    def _write(self, path: Path) -> bool:
         try:
-            save(self.document.house, path)
+            kept = save_keeping_previous(self.document.house, path)
         except UserError as error:
             self.complain(error)
             return False
+        self.stamp = stamp_of(path)
         self.document.mark_saved(path)
         preferences.note_recent(path)
+        if not kept:
+            self.document.told.emit(_("The house was saved, but its previous version could not be kept."))
         return True
+
+    def go_back(self) -> None:
+        """To the version before the last save, as one edit: no file changes, and Undo takes it back."""
+        _finish_typing()
+        path = self.document.path
+        if path is None or not os.path.lexists(previous_of(path)):
+            self.document.refused.emit(_("There is no previous version yet. Each save keeps the one before."))
+        elif self.document.apply(lambda _house: load(previous_of(path))):
+            self.document.told.emit(_("This is the version before the last save. Undo takes it back."))
 
     def finished_house(self) -> House:
         _finish_typing()

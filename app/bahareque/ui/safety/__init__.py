@@ -1,0 +1,1 @@
+"""No lost work: autosave, recovery, and what happens after an unexpected error."""

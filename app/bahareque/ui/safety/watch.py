@@ -1,0 +1,30 @@
+"""Everything that watches over a window's work, from its first paint until the program ends."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from bahareque.ui.filing import Filing
+from bahareque.ui.safety.alarm import Alarm
+from bahareque.ui.safety.autosave import Autosave
+from bahareque.ui.safety.recovery import offer_recovery
+
+
+class Watch:
+    def __init__(self, filing: Filing) -> None:
+        self._filing = filing
+        self.autosave = Autosave.of(filing)
+        self.alarm = Alarm(self.autosave)
+        if filing.document.assessment is None:
+            filing.document.check_again()  # it crashed before anything listened
+
+    def offer_recovery(self) -> None:
+        """After any question about the file that the program was started with."""
+        if QApplication.activeModalWidget():
+            QTimer.singleShot(300, self.autosave, self.offer_recovery)
+        elif self._filing.window.isVisible():
+            offer_recovery(self._filing)
+
+    def end(self) -> None:
+        """A window closes only once its changes are saved or given up. Any other end keeps the draft."""
+        self.alarm.stop()
+        self.autosave.finish(keep=self._filing.window.isVisible())
