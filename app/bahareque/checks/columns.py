@@ -12,6 +12,7 @@ from bahareque.checks.spans import by_calculation
 from bahareque.checks.working import Step, step
 from bahareque.detailing.decks import DeckKind, area_loads
 from bahareque.detailing.pieces import CULM_LENGTH
+from bahareque.guadua.beams import UNIT_WEIGHT
 from bahareque.guadua.columns import Strut, verify_column
 from bahareque.guadua.search import smallest_column
 from bahareque.guadua.section import Culms
@@ -82,9 +83,22 @@ def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
                     w=WALL_WEIGHT,
                 )
             )
+    if weight := _calculated_beams(case, post):
+        steps.append(step(msg("Half the weight of its calculated beams"), f"P{len(steps) + 1}", weight, "kN"))
     parts = {part.symbol: part.value for part in steps}
     formula = " + ".join(f"{{{symbol}}}" for symbol in parts)
     return *steps, step(msg("Load on the column"), "P", sum(parts.values()), "kN", formula, **parts)
+
+
+def _calculated_beams(case: Case, post: Post) -> float:
+    """In kN. The usual dead loads allow only for the tables' lighter members."""
+    areas = {
+        (deck.level, beam.tie): beam.design.culms.area
+        for deck in case.decks
+        for beam in deck.beams
+        if beam.design and post.column.id in beam.tie.columns
+    }
+    return sum(UNIT_WEIGHT * area * tie.length / 2 for (_level, tie), area in areas.items())
 
 
 def column_height(case: Case, level: int, post: Post) -> float:

@@ -128,10 +128,12 @@ def _deck(plan: Plan, code: Code, kind: DeckKind, level: int, area: Area) -> Dec
     factor = (
         (FLOOR_DEAD[weight] + BALCONY_LIVE) / (FLOOR_DEAD[weight] + FLOOR_LIVE) if kind == "balcony" else 1.0
     )
+    factor *= area_loads(house, code, kind)[0] / (FLOOR_DEAD if floor else code.members.roof_dead)[weight]
     widest = code.members.widest_joist_spacing if floor else math.inf
     usual = usual_spacing(house, code, use)
     offered = {min(math.floor(each / factor * 100 + TOLERANCE) / 100, usual) for each in table.spacings}
     spacings = [wish.spacing] if wish.spacing else sorted(each for each in offered if each >= _CLOSEST)
+    spacings = spacings or [_CLOSEST]
     longest = table.longest(spacings[0] * factor) if spacings[0] <= widest + TOLERANCE else 0.0
     if floor and wish.material != "guadua":
         longest = min(longest, code.members.longest_timber_joist)

@@ -96,7 +96,7 @@ def _beam(plan: Plan, code: Code, decks: Sequence[Deck], deck: Deck, beam: Beam)
     why = next(filter(None, (_beyond(plan, other, beam.tie.length) for other, _each in sharing)), None)
     if why is None:
         span = beam_span(plan, code, decks, deck.level, beam)
-        design = smallest_beam(standard_for(code.id), span, stacked=range(1, 4))
+        design = smallest_beam(standard_for(code.id), span)
         if design.works:
             return beam._replace(section=_section(design), abreast=design.culms.abreast, design=design)
         why = failure(design)

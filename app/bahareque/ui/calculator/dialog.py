@@ -1,7 +1,6 @@
 """The calculator's window: the question on the left, the answer on the right."""
 
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import Qt
@@ -148,5 +147,5 @@ class Calculator(QDialog):
                 "PDF",
                 ".pdf",
                 lambda _progress: printed(answer, kind, headline, "a4" if a4 else "letter"),
-                Path(_("guadua-calculation") + ".pdf"),
+                self._filing.offer(".pdf").with_stem(_("guadua-calculation")),
             )
