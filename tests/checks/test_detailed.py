@@ -206,3 +206,11 @@ def test_moving_or_mirroring_changes_nothing(subject):
 
     for other in (moved(subject, 4.8e6, 2.1e6), mirrored(subject)):
         assert figures(other) == pytest.approx(figures(subject), rel=0.01)
+
+
+def test_members_past_the_tables_add_their_weight():
+    subject = detailed(box(5, 6))
+    (deck,) = check(subject).case.decks
+    usual = 22 * 2.4 * 1.02 + 2 * (6 * 3 * TAN / 2) * 1.02 + 42 * 0.6
+    assert deck.own_weight > 0.05
+    assert shear(subject).limit == pytest.approx(0.7 * 0.625 * (usual + 42 * deck.own_weight) / 1.5, rel=1e-3)

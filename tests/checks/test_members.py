@@ -206,3 +206,8 @@ def test_a_porchs_beams_take_the_members_of_their_strip():
 def test_an_upper_column_on_joists():
     subject = with_storey(house(box(4, 4), box(4, 4)), 1, columns=(Column(id="C1", at=(2, 2)),))
     assert finding(subject, "column-load").status == "out-of-scope"
+
+
+def test_hips_are_in_no_table_and_the_finding_says_so():
+    found = finding(house(box(4, 4), roof__shape="hip"), "roof-members")
+    assert (found.status, "limatesas" in str(found.message)) == ("warn", True)

@@ -32,7 +32,14 @@ def floor_joists(case: Case) -> Iterator[Finding]:
 
 def roof_members(case: Case) -> Iterator[Finding]:
     """NSR-10 E.9.2, Norma Andina 12.2 and 12.3."""
-    return (_finding(case, "roof-members", deck) for deck in case.decks if deck.table.deck == "roof")
+    for deck in (deck for deck in case.decks if deck.table.deck == "roof"):
+        finding = _finding(case, "roof-members", deck)
+        if finding.status == "pass" and deck.kind == "roof" and case.house.roof.shape == "hip":
+            note = msg("No table covers the hip rafters: the responsible professional must size them.")
+            finding = replace(
+                finding, status="warn", message=msg("{finding} {note}", finding=finding.message, note=note)
+            )
+        yield finding
 
 
 def _finding(case: Case, rule: str, deck: Deck) -> Finding:
@@ -56,8 +63,7 @@ def _finding(case: Case, rule: str, deck: Deck) -> Finding:
         "out-of-scope",
         msg(
             "{deck}: a span of {value} m is past the {limit} m of {table}. Add a structural wall or columns "
-            "under "
-            "it, change the members' direction, spacing or material, or have an engineer design them.",
+            "under it, change the members' direction, spacing or material, or have an engineer design them.",
             deck=name,
             table=deck.table.name,
         ),

@@ -114,7 +114,7 @@ def floor_plan(
     if level == plan.top:
         shapes += plan_marks.ridge(plan, layout)
     if case.detailed:
-        shapes += _utilisation(case, level, inside, layout)
+        shapes += _utilisation(case, level, inside, layout, paper)
     if paper:
         shapes += _pier_names(bracing, plan, inside, layout)
     shapes += _names(storey, inside, layout)
@@ -180,14 +180,15 @@ def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
             yield placed._replace(element=column.id)
 
 
-def _utilisation(case: Case, level: int, inside: Point, layout: Layout) -> Iterator[Primitive]:
+def _utilisation(case: Case, level: int, inside: Point, layout: Layout, paper: bool) -> Iterator[Primitive]:
     """Each pier in the colour of its worst check, with the figure beside it."""
     half = 0.7 * half_thickness(layout.scale)
     for design in (each for each in pier_designs(case) if each.level == level):
         used, (start, end) = utilisation(case, design), map(case.plan.axes.world, design.pier.stretch[:2])
         layer = "used-little" if used <= 0.7 else "used-much" if used <= 1 + TOLERANCE else "overused"
         yield Patch(band(start, end, -half, half), layer)
-        label = Label(start, f"{math.ceil(used * 100 - 1e-4)} %", layer, 2.2, upright(start, end), bold=True)
+        text = ("" if paper else f"{design.pier.name}: ") + f"{math.ceil(used * 100 - 1e-4)} %"
+        label = Label(start, text, layer, 2.2, upright(start, end), bold=True)
         if placed := layout.place(label, _beside(start, end, inside, False, layout)):
             yield placed
 

@@ -81,7 +81,7 @@ def apply_theme(name: str) -> None:
     QApplication.setPalette(palette)
     # Fusion draws the box of a tick in a darkened window colour, which a dark theme would lose.
     palette.setColor(role.Window, colour("soft") if name == "dark" else window)
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]
     QApplication.setFont(font(_TEXT_PX * magnification()))
 
 

@@ -2,13 +2,16 @@
 
 import math
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 import shapely
 
 from bahareque.checks.case import Case, once
 from bahareque.checks.detailed.weight import floor_weight, headroom, roof_weight, wall_weight
+from bahareque.checks.working import Step
 from bahareque.detailing.decks import BALCONY_LIVE, FLOOR_LIVE
+from bahareque.language import Message, msg
 from bahareque.model.vectors import TOLERANCE, Point, advance, between, distance_to, dot, heading, normal
 from bahareque.plan.bays import SEAT
 from bahareque.plan.lines import Stretch
@@ -18,30 +21,39 @@ _PLACES = 0.137, 0.419, 0.581, 0.863
 """Shares of a wall's length, chosen to miss the round ones at which other walls meet it."""
 
 
-class Loads(NamedTuple):
-    """kN/m."""
+class Strip(NamedTuple):
+    """So many metres of wall, floor or roof over each metre of a wall, with their loads in kN/m²."""
 
-    dead: float = 0.0
+    size: float
+    dead: float
     floor_live: float = 0.0
     roof_live: float = 0.0
     sure: float = 0.0
-    """The dead load that is certainly there to hold the wall down: only from members that rest on it."""
+    """The dead load that is certainly there to hold the wall down."""
 
-    def plus(self, other: "Loads") -> "Loads":
-        return Loads(*(one + two for one, two in zip(self, other, strict=True)))
+
+class Loads(NamedTuple):
+    """Each with its working, in kN/m."""
+
+    dead: Step
+    floor_live: Step
+    roof_live: Step
+    sure: Step
 
     @property
-    def live(self) -> float:
+    def total(self) -> float:
         """NSR-10 B.2.3.1, combinations 2 to 4."""
-        return max(self.floor_live, self.roof_live, 0.75 * (self.floor_live + self.roof_live))
+        floor, roof = self.floor_live.value, self.roof_live.value
+        return self.dead.value + max(floor, roof, 0.75 * (floor + roof))
 
 
 def line_loads(case: Case, level: int, stretch: Stretch) -> Loads:
     """At its foot: the greatest of a few places along it, and the least for what holds it down."""
-    side = normal(heading(stretch.start, stretch.end))
-    found = [_at(case, level, between(stretch.start, stretch.end, share), side) for share in _PLACES]
-    dead, floor_live, roof_live, sure = zip(*found, strict=True)
-    own = case.plan.levels[level].height * wall_weight(case.house, stretch.faces)
+    side, weight = normal(heading(stretch.start, stretch.end)), wall_weight(case.house, stretch.faces)
+    own = Strip(case.plan.levels[level].height, weight, sure=weight)
+    found = [
+        [own, *_over(case, level, between(stretch.start, stretch.end, share), side)] for share in _PLACES
+    ]
     # Lintels bring half of what lies over each neighbouring opening.
     beside = sum(
         other.length
@@ -51,29 +63,56 @@ def line_loads(case: Case, level: int, stretch: Stretch) -> Loads:
         if other.opening and min(math.dist(a, b) for a in other[:2] for b in stretch[:2]) < 0.01
     )
     more = 1 + beside / 2 / stretch.length
-    return Loads((own + max(dead)) * more, max(floor_live) * more, max(roof_live) * more, own + min(sure))
+
+    def summed(label: Message, symbol: str, kind: str, factor: float) -> list[Step]:
+        return [_sum(label, symbol, [(s.size, getattr(s, kind)) for s in strips], factor) for strips in found]
+
+    value = attrgetter("value")
+    return Loads(
+        max(
+            summed(
+                msg("Dead load: heights and widths by weights, and a factor for the lintels"),
+                "d",
+                "dead",
+                more,
+            ),
+            key=value,
+        ),
+        max(summed(msg("Live load of the floor"), "L", "floor_live", more), key=value),
+        max(summed(msg("Live load of the roof"), "Lr", "roof_live", more), key=value),
+        min(summed(msg("Dead load that holds it down"), "d0", "sure", 1.0), key=value),
+    )
 
 
-def _at(case: Case, level: int, point: Point, side: Point) -> Loads:
+def _sum(label: Message, symbol: str, pairs: list[tuple[float, float]], factor: float) -> Step:
+    terms = [(size, load) for size, load in pairs if size * load > TOLERANCE]
+    inputs = {
+        f"{name}{n}": value for n, term in enumerate(terms) for name, value in zip("aw", term, strict=True)
+    }
+    formula, shorthand = " + ".join(f"{{a{n}}} · {{w{n}}}" for n in range(len(terms))), "Σ(a·w)"
+    if factor > 1 and terms:
+        formula, shorthand = f"({formula}) · {{m}}", f"{shorthand} · m"
+    total = factor * math.fsum(size * load for size, load in terms)
+    return Step(label, symbol, total, "kN/m", formula, {**inputs, "m": factor}, shorthand if terms else "")
+
+
+def _over(case: Case, level: int, point: Point, side: Point) -> Iterator[Strip]:
     plan = case.plan
-    loads = Loads()
     walls = (wall for wall in plan.supports[level].walls if abs(dot(heading(*wall), side)) < 0.1)
     if any(distance_to(point, *wall) < ONE_LINE - TOLERANCE for wall in walls):
-        loads = Loads(max(0.0, headroom(case).reach(level, point)) * wall_weight(case.house, 2))
-        for strip in _strips(case, level, point, side):
-            loads = loads.plus(strip)
+        yield Strip(max(0.0, headroom(case).reach(level, point)), wall_weight(case.house, 2))
+        yield from _decks(case, level, point, side)
     if level < plan.top:
         upper = plan.levels[1]
         parallel = (s for line in upper.lines if abs(dot(line.along, side)) < 0.1 for s in line.stretches)
         above = min(parallel, key=lambda s: distance_to(point, s.start, s.end), default=None)
         if above is not None and distance_to(point, above.start, above.end) < ONE_LINE - TOLERANCE:
-            weight = upper.height * wall_weight(case.house, above.faces)
-            carried = _at(case, 1, point, side).plus(Loads(weight, sure=weight))
-            loads = loads.plus(carried._replace(sure=0.0) if above.opening else carried)
-    return loads
+            weight = wall_weight(case.house, above.faces)
+            for strip in (Strip(upper.height, weight, sure=weight), *_over(case, 1, point, side)):
+                yield strip._replace(sure=0.0) if above.opening else strip
 
 
-def _strips(case: Case, level: int, point: Point, side: Point) -> Iterator[Loads]:
+def _decks(case: Case, level: int, point: Point, side: Point) -> Iterator[Strip]:
     """Half of the bay on each side, whichever way its members run; or the eave."""
     house = case.house
     for way in (side, (-side[0], -side[1])):
@@ -99,11 +138,8 @@ def _strips(case: Case, level: int, point: Point, side: Point) -> Iterator[Loads
                 else case.code.members.roof_live
             )
             spread = _walls_on_joists(case) if floor else 0.0
-            yield Loads(
-                (dead + spread) * width,
-                live * width * floor,
-                live * width * (not floor),
-                dead * width * rests,
+            yield Strip(
+                width, dead + deck.own_weight + spread, live * floor, live * (not floor), dead * rests
             )
 
 

@@ -11,7 +11,7 @@ from bahareque.checks.detailed.gravity import Loads, line_loads
 from bahareque.checks.finding import Finding, holds
 from bahareque.checks.working import Step, step
 from bahareque.language import msg
-from bahareque.model.vectors import Point, between
+from bahareque.model.vectors import Point
 from bahareque.plan.lines import PARALLEL, Stretch
 from bahareque.plan.piers import Pier
 from bahareque.plan.segments import alongside
@@ -70,9 +70,11 @@ def _design(
     )
     moment = shear.value * height + upper
     couple, strip = moment / length, min(length / 2, construction.stud_spacing)
-    tension = max(0.0, couple - 0.6 * loads.sure * length / 2)
-    live = loads.floor_live + loads.roof_live
-    compression = max(couple + loads.dead * strip, 0.75 * couple + (loads.dead + 0.75 * live) * strip)
+    tension = max(0.0, couple - 0.6 * loads.sure.value * length / 2)
+    live = loads.floor_live.value + loads.roof_live.value
+    compression = max(
+        couple + loads.dead.value * strip, 0.75 * couple + (loads.dead.value + 0.75 * live) * strip
+    )
     size = construction.stud_diameter
     area = math.pi * CULM_WALL * (size - CULM_WALL) if construction.frame == "guadua" else size**2
     strength = allowed.compression * area * 1000
@@ -80,6 +82,7 @@ def _design(
     given = {"M": moment, "l": length}
     steps = (
         shear,
+        loads.sure,
         step(
             msg("Moment at its foot, with that of any pier above"),
             "M",
@@ -96,16 +99,16 @@ def _design(
             tension,
             "kN",
             "max(0; {M}/{l} − 0.6 · {d0} · {l}/2)",
-            d0=loads.sure,
+            d0=loads.sure.value,
             **given,
         ),
         step(
-            msg("Push on the end stud"),
+            msg("Push on the end stud; d, and q = L + Lr, as under Vertical load"),
             "C",
             compression,
             "kN",
             "max({M}/{l} + {d} · {s}; 0.75 · {M}/{l} + ({d} + 0.75 · {q}) · {s})",
-            d=loads.dead,
+            d=loads.dead.value,
             q=live,
             s=strip,
             **given,
@@ -148,7 +151,6 @@ def overturning(case: Case) -> Iterator[Finding]:
             "direction": pier.direction,
             "steps": design.steps,
             "elements": pier.stretch.walls,
-            "places": pier.stretch[:2],
             "readings": ("tributary-walls",),
         }
         single = msg("Pier {pier} of {wall}: one stud and one anchor at each end are enough.", **names)
@@ -193,7 +195,7 @@ def vertical_load(case: Case) -> Iterator[Finding]:
         lost = (loss.stretch for loss in case.bracing(level).losses if loss.reason in ("unbraced", "oblique"))
         walls += ((level, "", stretch, line_loads(case, level, stretch)) for stretch in lost)
     for level, name, stretch, loads in walls:
-        load, formula = loads.dead + loads.live, "{d} + max({L}; {Lr}; 0.75 · ({L} + {Lr}))"
+        load, formula = loads.total, "{d} + max({L}; {Lr}; 0.75 · ({L} + {Lr}))"
         names = [name, *stretch.walls] if name else stretch.walls
         yield case.judged(
             "vertical-load",
@@ -209,19 +211,19 @@ def vertical_load(case: Case) -> Iterator[Finding]:
             direction=stretch.direction,
             unit="kN/m",
             steps=(
+                *(each for each in loads[:3] if each.value),
                 step(
                     msg("Dead and live load, lintels included"),
                     "w",
                     load,
                     "kN/m",
                     formula,
-                    d=loads.dead,
-                    L=loads.floor_live,
-                    Lr=loads.roof_live,
+                    d=loads.dead.value,
+                    L=loads.floor_live.value,
+                    Lr=loads.roof_live.value,
                 ),
             ),
             elements=stretch.walls,
-            places=[between(stretch.start, stretch.end)],
             readings=("tributary-walls",),
         )
 
@@ -232,7 +234,7 @@ def allowed_load(case: Case, stretch: Stretch) -> float:
 
 
 def utilisation(case: Case, design: PierDesign) -> float:
-    vertical = (design.loads.dead + design.loads.live) / allowed_load(case, design.pier.stretch)
+    vertical = design.loads.total / allowed_load(case, design.pier.stretch)
     return max(design.shear, design.ends / design.studs, vertical)
 
 

@@ -8,6 +8,7 @@ from bahareque.checks.case import Case, once
 from bahareque.checks.working import Step, step
 from bahareque.codes.members import Weight
 from bahareque.detailing.decks import FLOOR_DEAD, weight_of
+from bahareque.guadua.beams import UNIT_WEIGHT
 from bahareque.language import Message, msg
 from bahareque.model.house import Faces, House
 from bahareque.plan.facades import opening_height
@@ -77,6 +78,12 @@ def _items(case: Case, level: int) -> Iterator[Step]:
     else:
         areas.append((msg("Upper floor"), plan.cover.floor.area, floor_weight(house)))
         areas.append((msg("Lower roof"), plan.cover.lower_roof.area, roof_weight(house)))
+    for deck in (deck for deck in case.decks if deck.level == level):
+        beams = sum(
+            UNIT_WEIGHT * beam.design.culms.area * beam.tie.length for beam in deck.beams if beam.design
+        )
+        if extra := deck.own_weight + beams / deck.area.area:
+            areas.append((msg("Members past the tables, over the usual weight"), deck.area.area, extra))
     for label, area, weight in areas:
         if area > 1e-6:
             yield step(label, "", area * weight, "kN", "{A} · {w}", A=area, w=weight)
