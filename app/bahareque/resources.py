@@ -3,7 +3,7 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-# A wheel carries them inside the package; a checkout keeps them beside app/.
+# A wheel or a bundle carries them inside the package; a checkout keeps them beside app/.
 ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parents[1] / "resources"
 
 FONT = ROOT / "fonts" / "DejaVuSans.ttf"

@@ -44,6 +44,7 @@ def _declare(parser: Parser) -> None:
 
 
 def _run(arguments: Namespace) -> int:
+    arguments.paths = console.expanded(arguments.paths)
     summary, ends, rows = _summary_of(arguments), [], []
     for given in arguments.paths:
         for entry in entries(given):

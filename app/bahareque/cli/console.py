@@ -1,7 +1,8 @@
-"""Writing lines to a console that may be narrow in its alphabet, closed, or absent."""
+"""A console that may be narrow in its alphabet, closed or absent, and may not expand wildcards."""
 
 import contextlib
 import errno
+import glob
 import os
 import sys
 import unicodedata
@@ -16,6 +17,7 @@ _PLAINER = {
     "✖": "x",
     "⚑": "!",
     "◆": "*",
+    "→": "->",
     "≥": ">=",
     "≤": "<=",
     "−": "-",
@@ -25,6 +27,16 @@ _PLAINER = {
 }
 # Windows reports a closed pipe as an invalid argument.
 _NOBODY_READS = (errno.EPIPE, errno.EINVAL, errno.EBADF)
+
+
+def expanded(words: list[str]) -> list[str]:
+    """Windows' shells leave `*.bahareque` to the program. What finds nothing stays, to be refused."""
+    return [name for word in words for name in _matches(word) or [word]]
+
+
+def _matches(word: str) -> list[str]:
+    pattern = sys.platform == "win32" and ("*" in word or "?" in word)
+    return sorted(glob.glob(word.replace("[", "[[]"))) if pattern else []  # noqa: PTH207
 
 
 def say(line: str) -> None:
@@ -47,11 +59,18 @@ def complain(sentence: str) -> None:
 def _write(stream: TextIO | None, line: str) -> None:
     if stream is None or stream.closed:
         return
-    encoding = stream.encoding or "utf-8"
+    encoding = _alphabet(stream)
     if not (line.isascii() and line.isprintable()):
         line = "".join(_printable(character, encoding) for character in line)
     stream.write(line + "\n")
     stream.flush()
+
+
+def _alphabet(stream: TextIO) -> str:
+    """Windows' old console accepts any character, but its fonts draw ✔ as an empty box."""
+    if sys.platform == "win32" and stream.isatty() and "WT_SESSION" not in os.environ:
+        return "cp1252" if (stream.encoding or "").lower() == "utf-8" else stream.encoding or "ascii"
+    return stream.encoding or "utf-8"
 
 
 def _printable(character: str, encoding: str) -> str:
