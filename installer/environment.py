@@ -14,6 +14,9 @@ from pathlib import Path
 
 from speech import SetupError, say, sentence
 
+OWN_EXTRAS = {"bundle": ["pyinstaller"]}
+"""Tools that only installer/ uses, and so are no extra of the package."""
+
 
 def isolated_variables() -> dict[str, str]:
     """This process's variables, less those that would mix another Python's packages in."""
@@ -108,7 +111,8 @@ class Environment:
 
     def _install(self, extra: str) -> None:
         project = tomllib.loads((self.root / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-        wanted = project["dependencies"] + (project["optional-dependencies"][extra] if extra else [])
+        extras = {"": [], **OWN_EXTRAS, **project["optional-dependencies"]}
+        wanted = project["dependencies"] + extras[extra]
         options = ["--quiet", "--disable-pip-version-check", "--no-input", "--prefer-binary"]
         if not self._run(
             self.python, "-I", "-m", "pip", "install", *options, "-c", self._constraints, *wanted

@@ -21,6 +21,8 @@ def launch(arguments: list[str]) -> int:
             return _test(environment, arguments[1:])
         if arguments[:1] == ["--lint"]:
             return _lint(environment)
+        if arguments[:1] == ["--bundle"]:
+            return _bundle(environment, arguments[1:])
         return _start(environment, arguments)
     except SetupError as error:
         print(error, file=sys.stderr)
@@ -54,6 +56,13 @@ def _lint(environment: Environment) -> int:
         for tool, *options in _LINTERS
     ]
     return int(any(codes))
+
+
+def _bundle(environment: Environment, arguments: list[str]) -> int:
+    environment.prepare("bundle")
+    variables = {**isolated_variables(), "PYTHONPATH": str(ROOT / "installer")}
+    qt_libraries.require(environment.site_packages(), {"QT_QPA_PLATFORM": "xcb"})  # some are carried along
+    return _hand_over([str(environment.python), "-P", "-m", "bundle", *arguments], variables)
 
 
 def _hand_over(command: list[str], variables: dict[str, str]) -> int:

@@ -16,6 +16,7 @@ _DEBIAN = {
     "libgthread-2.0.so.0": "libglib2.0-0",
     "libgobject-2.0.so.0": "libglib2.0-0",
     "libgio-2.0.so.0": "libglib2.0-0",
+    "libgcc_s.so.1": "libgcc-s1",
     "libz.so.1": "zlib1g",
 }
 # Arch gathers libraries in fewer packages: the first name that a library starts with decides.

@@ -12,9 +12,14 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from environment import OWN_EXTRAS
 from houses import CASES, ROOT
 
 OFFLINE = ["--quiet", "--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir"]
+SYSTEMS = [
+    {"extra": "", "sys_platform": platform, "platform_system": system}
+    for platform, system in (("linux", "Linux"), ("win32", "Windows"), ("darwin", "Darwin"))
+]
 
 
 def run(*command, **options):
@@ -72,7 +77,7 @@ def test_every_requirement_is_pinned_at_a_version_that_it_allows():
     pairs = (line.split("==") for line in lines if not line.startswith("#"))
     pins = {canonicalize_name(name): version for name, version in pairs}
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    extras = [text for extra in project["optional-dependencies"].values() for text in extra]
+    extras = [text for extra in (project["optional-dependencies"] | OWN_EXTRAS).values() for text in extra]
     waiting, seen = [Requirement(text) for text in project["dependencies"] + extras], set()
     installed = {canonicalize_name(each.name): each for each in metadata.distributions()}
     for needed in waiting:  # the list grows with what each one needs in turn
@@ -81,4 +86,6 @@ def test_every_requirement_is_pinned_at_a_version_that_it_allows():
         if name in installed and name not in seen:
             seen.add(name)
             further = map(Requirement, installed[name].requires or ())
-            waiting += (each for each in further if not each.marker or each.marker.evaluate({"extra": ""}))
+            waiting += (
+                each for each in further if not each.marker or any(map(each.marker.evaluate, SYSTEMS))
+            )
