@@ -10,8 +10,6 @@ from hypothesis import strategies as st
 
 from bahareque import check
 from bahareque.detailing.building import Building
-from bahareque.detailing.rulebook import Rulebook
-from bahareque.detailing.walls import find_frames
 from houses import SEEDS, box, changed, door, house, random_house, redrawn, reverse, split, wall, window
 
 COLOMBIAN = ("nsr-10", "nsr-98", "andina-co")
@@ -30,8 +28,8 @@ class Framed:
     def __init__(self, subject, doubled=()):
         case = check(subject).case
         self.house, self.plan = subject, case.plan
-        self.heights = Building(case.plan, case.code, case.decks).heights
-        self.frames = find_frames(case.plan, Rulebook(case.code, subject), self.heights, doubled)
+        self.building = Building(case.plan, case.code, case.decks, tuple(doubled))
+        self.heights, self.frames = self.building.heights, self.building.frames
 
     def pieces(self, role, level=0):
         return [p for frame in self.frames for p in frame.pieces if (p.role, p.level) == (role, level)]
@@ -261,5 +259,5 @@ def test_a_piers_end_stud_can_be_doubled():
         return along(wall((0, 0), (6, 0)), [p.start for p in Framed(front(door(2.0)), **more).feet()])
 
     assert 1.85 not in [round(at, 3) for at in near_door()]
-    assert {1.85, 1.95} <= {round(at, 3) for at in near_door(doubled=[(0, (2.0, 0.0))])}
-    assert near_door(doubled=[(1, (2.0, 0.0))]) == near_door()
+    assert {1.85, 1.95} <= {round(at, 3) for at in near_door(doubled=[(0, (0.0, 0.0)), (0, (2.0, 0.0))])}
+    assert near_door(doubled=[(1, (0.0, 0.0)), (1, (2.0, 0.0))]) == near_door()

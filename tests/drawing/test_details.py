@@ -82,7 +82,7 @@ def test_a_plain_house_has_only_its_own_details():
 
 def test_a_house_with_everything_has_them_in_the_order_of_their_keys():
     keys = [int(str(sheet.title).split()[0][1:]) for sheet in sheets(whole(site__wind_region=5)).values()]
-    assert keys == list(range(2, 15))
+    assert keys == list(range(2, 17))
 
 
 def test_a_roof_beyond_the_tables_has_no_detail():

@@ -6,7 +6,7 @@ from bahareque.codes import Code
 from bahareque.detailing.decks import Deck
 from bahareque.detailing.foundation import Foundation, find_foundation
 from bahareque.detailing.heights import Heights
-from bahareque.detailing.joints import Joint, find_joints
+from bahareque.detailing.joints import Joint, find_bearings, find_joints
 from bahareque.detailing.overhead import Overhead, find_overheads
 from bahareque.detailing.pieces import Piece
 from bahareque.detailing.rulebook import Rulebook
@@ -36,7 +36,8 @@ class Building:
 
     @cached_property
     def frames(self) -> tuple[WallFrame, ...]:
-        return find_frames(self.plan, self.rules, self.heights, self.doubled)
+        bearings = find_bearings(self.rules, self.overheads)
+        return find_frames(self.plan, self.rules, self.heights, self.doubled, bearings)
 
     @cached_property
     def anchors(self) -> tuple[Anchor, ...]:

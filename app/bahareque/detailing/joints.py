@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, get_args
 
 from bahareque.detailing.overhead import Overhead
 from bahareque.detailing.rulebook import Rulebook
-from bahareque.detailing.walls import WallFrame
+from bahareque.detailing.walls import Bearing, WallFrame
 from bahareque.model.vectors import Point, between
 from bahareque.plan import Plan
 
@@ -24,6 +24,8 @@ JointKind = Literal[
     "strut",
     "layers",
     "cuts",
+    "beam-column",
+    "splice",
 ]
 KEYS: dict[JointKind, str] = {kind: f"D{number}" for number, kind in enumerate(get_args(JointKind), 1)}
 """A detail has the same key in every house."""
@@ -46,6 +48,16 @@ def shod_columns(rules: Rulebook) -> bool:
 def purlins_into_studs(rules: Rulebook) -> bool:
     """NSR-10 E.8.5.5.1 always; Norma Andina 13.3.4 only in strong winds."""
     return rules.asks("purlins-to-studs") or rules.hurricanes
+
+
+def find_bearings(rules: Rulebook, overheads: Sequence[Overhead]) -> list[Bearing]:
+    """Where the details bolt into a stud: at each strut's foot, and under the purlins if the code asks."""
+    found: list[Bearing] = []
+    for overhead in overheads:
+        places = [piece.start[:2] for piece in overhead.pieces if piece.role == "strut"]
+        places += (at for role, at in overhead.seats if role == "purlin" and purlins_into_studs(rules))
+        found += (Bearing(overhead.level, at) for at in places)
+    return found
 
 
 def find_joints(
@@ -74,6 +86,8 @@ def _of_walls(frames: Sequence[WallFrame]) -> Iterator[Joint]:
 def _overhead(plan: Plan, rules: Rulebook, overheads: Sequence[Overhead]) -> Iterator[Joint]:
     yield from (Joint("column-base", 0, post.column.at) for post in plan.supports[0].posts)
     for overhead in overheads:
+        yield from (Joint("beam-column", overhead.level, head.at) for head in overhead.heads)
+        yield from (Joint("splice", overhead.level, splice.at) for splice in overhead.splices)
         for role, at in overhead.seats:
             yield Joint(
                 "joist" if role == "joist" else "hurricane-tie" if rules.hurricanes else "purlin",

@@ -4,7 +4,7 @@ import math
 from typing import Literal, NamedTuple
 
 Point3 = tuple[float, float, float]
-Stuff = Literal["guadua", "timber", "concrete"]
+Stuff = Literal["guadua", "timber", "concrete", "steel"]
 Role = Literal[
     "foundation-beam",
     "plinth",

@@ -5,6 +5,8 @@ from bahareque.codes.standards import cited, demands
 from bahareque.model.house import House
 
 _MAINLAND_KMH = 130
+_RATED_BAR, _RATED_DOWEL_MM = 4, 600
+"""The anchor whose pull the detailed method allows: Norma Andina Tabla 18, taken for every code."""
 
 
 class Rulebook:
@@ -17,6 +19,11 @@ class Rulebook:
         self.islands = self.hurricanes and house.site.wind_speed_kmh != _MAINLAND_KMH
         self.timber_frame = house.construction.frame != "guadua"
         self.culm = house.construction.stud_diameter
+        self.calculated = house.method == "detailed"
+        """The check then counts on an anchor in each end stud of every braced pier."""
+        tabled = self.calculated and code.detailed.allowables(house.construction).shear is not None
+        self.steel_straps = tabled and house.construction.diagonals == "steel-straps"
+        self.expanded_metal = tabled and house.construction.cladding == "expanded-metal"
 
     def asks(self, requirement: str) -> bool:
         return requirement in self._demands
@@ -46,6 +53,11 @@ class Rulebook:
         )
 
     @property
+    def timber_rims(self) -> bool:
+        """NSR-98 E.7.16.1: doubled guadua joists take a rim and packers of timber."""
+        return self.asks("double-joists")
+
+    @property
     def anchor_spacing(self) -> float:
         return min(
             self.figure("anchor-bars", "max_spacing", 1.5), self.figure("storm-dowels", "max_spacing", 1.5)
@@ -55,6 +67,7 @@ class Rulebook:
     def anchor_mm(self) -> float:
         """The diameter of a bar No. n is n eighths of an inch."""
         bar = max(self.figure("anchor-bars", "min_bar", 3), self.figure("hold-downs", "min_bar", 0))
+        bar = max(bar, _RATED_BAR * self.calculated)
         return max(
             round(bar * 25.4 / 8, 1), self.figure("storm-bolts", "min_bolt", 0) if self.timber_frame else 0
         )
@@ -63,7 +76,7 @@ class Rulebook:
     def dowel_length(self) -> float:
         """Inside the culm."""
         asked = self.figure("storm-dowels", "min_length", 0), self.figure("hold-downs", "min_length", 0)
-        return max(*asked, 400) / 1000
+        return max(*asked, _RATED_DOWEL_MM if self.calculated else 400) / 1000
 
     @property
     def bolt_mm(self) -> float:

@@ -40,7 +40,7 @@ def faces_of(building: Building) -> list[Face]:
     groups: list[tuple[Part, tuple[Piece, ...]]] = [("foundation", building.foundation.pieces)]
     groups += (("upper" if frame.level else "ground", frame.pieces) for frame in building.frames)
     groups += ((overhead.deck.table.deck, overhead.pieces) for overhead in building.overheads)
-    faces = []
+    faces: list[Face] = []
     for part, pieces in groups:
         for piece in pieces:
             upright: Part = "upper" if piece.level else "ground"

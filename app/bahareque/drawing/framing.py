@@ -42,6 +42,7 @@ _LEGEND = {
     "roof": msg("Edge"),
     "columns": msg("Column"),
     "steel": msg("Strut"),
+    "anchor-bolts": msg("Splice"),
 }
 _LAYERS = {"beam": "beams", "corner-brace": "braces", "tie": "braces"}
 _UNDER_FIRST = ("corner-brace", "tie", "beam", "outrigger", "rim", "blocking", "joist", "purlin", "ridge")
@@ -145,6 +146,12 @@ def _keys(building: Building, overheads: Sequence[Overhead], layout: Layout) -> 
         places = [at for at in places if at in near or kind in ("storeys", "strut")]
         if places:
             yield from keyed(world(places[len(places) * (number + 1) // 4]), kind, layout, scale)
+    for head in [head for overhead in overheads for head in overhead.heads][:1]:
+        yield from keyed(world(head.at), "beam-column", layout, scale)
+    splices = [world(splice.at) for overhead in overheads for splice in overhead.splices]
+    yield from (Disc(at, 0.6 * scale, "anchor-bolts") for at in splices)
+    if splices:
+        yield from keyed(splices[len(splices) // 2], "splice", layout, scale)
 
 
 def keyed(at: Point, kind: JointKind, layout: Layout, scale: float) -> Iterator[Primitive]:
@@ -195,7 +202,15 @@ def _notes(building: Building, overheads: Sequence[Overhead], beams: Sequence[Ru
     if any(map(is_stack, runs)):
         yield stacking(rules)
     if any(run.role == "rim" for run in runs):
-        yield _("A rim of the joists' own section closes their ends.")
+        rims = {run.section for run in runs if run.role == "rim"}
+        if rims <= {overhead.deck.section for overhead in overheads}:
+            yield _("A rim of the joists' own section closes their ends.")
+        else:
+            yield _(
+                "The rim and the blocking are of sawn timber, as deep as the joists: {sections} ({clause}).",
+                sections=[section.described() for section in sorted(rims)],
+                clause=rules.clause("double-joists"),
+            )
         if not building.plan.voids.is_empty:
             yield _(
                 "No table covers the members round a void that carry cut joists: the responsible "

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import count
 
 from reportlab.lib.units import mm
-from reportlab.platypus import CondPageBreak, Flowable, HRFlowable
+from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, KeepTogether
 
 from bahareque.checks import Assessment
 from bahareque.drawing.sheet import Sheet
@@ -34,6 +34,9 @@ from bahareque.report.typography import Text, colour, prose
 
 Section = Callable[[Subject], Iterable[Flowable]]
 
+_SIGNATURES = msg("Responsibility and signatures")
+"""Kept on one page, so that nobody signs apart from what is signed."""
+
 SECTIONS: tuple[tuple[str, Message, Section], ...] = (
     ("calculation", msg("Result"), result.section),
     ("calculation", msg("Data of the calculation"), inputs.section),
@@ -44,7 +47,7 @@ SECTIONS: tuple[tuple[str, Message, Section], ...] = (
     ("calculation", msg("Readings of the code (◆)"), readings.section),
     ("calculation", msg("What was not checked"), not_checked.section),
     ("checklist", msg("Site checklist"), site_checklist.section),
-    ("calculation", msg("Responsibility and signatures"), signature.section),
+    ("calculation", _SIGNATURES, signature.section),
     ("materials", msg("Materials"), materials.section),
 )
 """Each with the part that it belongs to. A section that yields nothing is left out."""
@@ -82,7 +85,8 @@ def render_report(
         )
     story = list(project.section(subject)) if filled else []
     for number, (title, body) in enumerate(filled, 1):
-        story += [*heading(f"{number}. {title}"), *body]
+        flowing = [*heading(f"{number}. {title}"), *body]
+        story += [KeepTogether(flowing[1:])] if title is _SIGNATURES else flowing
     step()
     space, sheets = sheet_room(paper), []
     for batch in batches:

@@ -55,8 +55,9 @@ def covering_lines(building: Building) -> Iterator[Line]:
         ),
         bought=False,
     )
-    mat = _laid("mat", msg("Boards of {mat}", mat=building.code.term("mat")), walls + bedded)
-    if bedded:
+    matted = 0.0 if building.rules.expanded_metal else walls
+    mat = _laid("mat", msg("Boards of {mat}", mat=building.code.term("mat")), matted + bedded)
+    if bedded and matted:
         mat = mat._replace(
             method=msg(
                 "({walls} m² of walls + {bedded} m² under poured mortar) + {waste} % of waste.",
@@ -66,7 +67,10 @@ def covering_lines(building: Building) -> Iterator[Line]:
             )
         )
     yield mat
-    yield _laid("mesh", msg("Wire mesh or expanded metal for the walls"), walls)
+    if building.rules.expanded_metal:
+        yield _laid("expanded-metal", msg("Expanded metal for the walls"), walls)
+    else:
+        yield _laid("mesh", msg("Wire mesh for the walls"), walls)
     for key, name, rate in (
         ("nails", msg("Nails"), NAILS_KG_M2),
         ("wire", msg("Galvanised wire"), WIRE_KG_M2),

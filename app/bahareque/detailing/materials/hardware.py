@@ -1,11 +1,12 @@
 """The steel that the details show besides bars and bolts: shoes, hold-downs, straps and connectors."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from bahareque.detailing.building import Building
 from bahareque.detailing.joints import KEYS, purlins_into_studs, shod_columns, shod_dowels
 from bahareque.detailing.materials.line import Line
+from bahareque.detailing.walls.straps import STRAP_BOLT_MM, STRAP_TAIL, STRAP_THICKNESS, STRAP_WIDTH
 from bahareque.language import Figure, Message, msg
 
 _COLUMN_STRAPS = 2
@@ -38,6 +39,7 @@ def hardware_lines(building: Building) -> Iterator[Line]:
             terms=" + ".join(f"{each.number} × {each.bolts_each}" for each in bolted),
         ),
     )
+    yield from _diagonals(building, named)
     if building.rules.asks("termite-shield"):
         thickness = Figure(building.rules.figure("termite-shield", "min_thickness", 2), 0, 1)
         yield Line(
@@ -52,12 +54,36 @@ def hardware_lines(building: Building) -> Iterator[Line]:
         )
 
 
+def _diagonals(building: Building, named: Callable[[Message], Message]) -> Iterator[Line]:
+    straps = [piece.length for piece in building.pieces if piece.stuff == "steel"]
+    size = {"width": Figure(STRAP_WIDTH * 1000, 0), "thickness": Figure(STRAP_THICKNESS * 1000, 0, 1)}
+    yield Line(
+        "diagonal-straps",
+        named(msg("Steel strap {width} × {thickness} mm for the diagonals", **size)),
+        sum(straps) + 2 * STRAP_TAIL * len(straps),
+        "m",
+        msg(
+            "{length} m between the end bolts of {count} straps + {tail} m past each end.",
+            length=float(sum(straps)),
+            count=len(straps),
+            tail=STRAP_TAIL,
+        ),
+    )
+    yield Line(
+        "strap-bolts",
+        named(msg("Bolts Ø{diameter} mm for the diagonals", diameter=Figure(STRAP_BOLT_MM, 1))),
+        sum(fixing.kind == "strap-bolt" for frame in building.frames for fixing in frame.elevation.fixings),
+        "pieces",
+        msg("One wherever a strap crosses a stud; see {key}.", key=KEYS["cuts"]),
+    )
+
+
 def _feet(building: Building) -> Iterator[_Fitting]:
     rules = building.rules
     yield _Fitting(
         "hold-downs",
         msg("Steel hold-downs"),
-        sum(anchor.bracket for anchor in building.anchors),
+        len({(f.level, anchor.at) for f in building.frames for anchor in f.anchors if anchor.bracket}),
         msg("Counted on the wall elevations; see {key}.", key=KEYS["timber-plate"]),
         2,
     )

@@ -26,6 +26,23 @@ from bahareque.plan.shapes import less
 Height = Callable[[Point], float]
 _STUB = 0.6
 """A member this short that rests on nothing is only the corner of an eave."""
+SPLICE_BOLTS = 4
+"""NEC-SE-GUADÚA 5.7.2.1, E.100 9.3.2.1.4: two in each piece."""
+_RIM_WIDTH = 0.04
+"""NSR-98 E.7.16.1 gives only its depth. This is the width of the timber joists of E.7.16.3."""
+
+
+class Head(NamedTuple):
+    """The top of a column, with the largest beam on it."""
+
+    at: Point
+    culms: int
+    beam: Run
+
+
+class Splice(NamedTuple):
+    at: Point
+    run: Run
 
 
 class Overhead(NamedTuple):
@@ -40,6 +57,8 @@ class Overhead(NamedTuple):
     bolts: int
     filled_internodes: int
     straps: int
+    heads: tuple[Head, ...] = ()
+    splices: tuple[Splice, ...] = ()
 
 
 def find_overheads(
@@ -51,6 +70,10 @@ def find_overheads(
         strongest[beam.tie] = beam
     taken: set[object] = set()
     return tuple(_Assembly(plan, rules, heights, deck, strongest, taken).overhead() for deck in decks)
+
+
+def rim_section(joist: Section, rules: Rulebook) -> Section:
+    return Section(1, _RIM_WIDTH, joist.height, False) if joist.round and rules.timber_rims else joist
 
 
 def _bulk(beam: Beam) -> float:
@@ -74,6 +97,8 @@ class _Assembly:
         self.culm = Section(1, rules.culm, rules.culm, True)
         self.bare_eave = rules.figure("eave-struts", "max_eave", 0.5)
         self.supports = layout.supports_of(plan, deck.level)
+        self.heads: list[Head] = []
+        self.splices: list[Splice] = []
 
     def underside(self, point: Point) -> float:
         return self.plate + (0.0 if self.floor else self.heights.surface(self.level)(point))
@@ -97,7 +122,11 @@ class _Assembly:
             else []
         )
         if section and self.floor:
-            runs += (run for run in layout.rims(plan, deck, section) if self.first(_place(run)))
+            runs += (
+                run
+                for run in layout.rims(plan, deck, rim_section(section, self.rules))
+                if self.first(_place(run))
+            )
         elif section:
             runs += layout.ridges(plan, deck, section, runs)
             runs += (self._outrigger(prop) for prop in eaves if prop.outrigger)
@@ -108,6 +137,8 @@ class _Assembly:
         blocks = (
             list(blocking(laid, deck.spacing)) if self.floor and self.rules.asks("joist-blocking") else []
         )
+        if section and self.rules.timber_rims and section.round:
+            blocks = [run._replace(section=rim_section(section, self.rules)) for run in blocks]
         pieces = [piece for run in (*runs, *blocks) for piece in self._raised(run)]
         props_and_posts = [*self._struts(eaves), *self._columns()]
         seats = tuple((run.role, seat) for run, found in laid for seat in found)
@@ -116,6 +147,10 @@ class _Assembly:
         bindings = [binding(run, self.rules) for run in runs]
         bolts = joints + sum(each.bolts for each in bindings)
         filled = joints + sum(each.filled_internodes for each in bindings)
+        for _at, run in self.splices:
+            spliced = run.abreast * (run.section.pieces if run.section.round else 1)
+            bolts += SPLICE_BOLTS * spliced
+            filled += 2 * spliced * run.section.round
         straps = sum(each.straps for each in bindings)
         area = less(deck.area, plan.voids).area if self.floor else deck.area.area / self._cosine()
         if deck.kind == "floor":
@@ -130,6 +165,8 @@ class _Assembly:
             bolts,
             filled,
             straps,
+            tuple(self.heads),
+            tuple(self.splices),
         )
 
     def _outrigger(self, prop: Prop) -> Run:
@@ -191,6 +228,7 @@ class _Assembly:
                 # Never over the last support, which would leave an eave hanging from the splice.
                 cut = max((at for at in rests[:-1] if start[0] + 0.7 < at <= furthest), default=furthest)
                 splice = between(start, end, (cut - start[0]) / (end[0] - start[0]))
+                self.splices.append(Splice(advance(run.start, heading(run.start, run.end), cut), run))
                 yield start, splice
                 start = splice
             if math.dist(start, end) > 0.05:
@@ -219,9 +257,13 @@ class _Assembly:
         diameter = self.rules.code.members.column_diameter(self.rules.culm)
         for column in self.plan.levels[self.level].columns:
             if shapely.dwithin(self.deck.area, shapely.Point(column.at), 0.1) and self.first(column.id):
-                under = (
-                    b.section.height for b in self.beams.values() if b.section and column.id in b.tie.columns
-                )
+                beams = [
+                    Run("beam", b.tie.start, b.tie.end, b.section, b.abreast)
+                    for b in sorted(self.beams.values(), key=_bulk)
+                    if b.section and column.id in b.tie.columns
+                ]
+                self.heads += (Head(column.at, column.culms, beam) for beam in beams[-1:])
+                under = (beam.section.height for beam in beams)
                 base = self.heights.base(self.level)
                 top = min(self.underside(column.at) - max(under, default=0.0), base + CULM_LENGTH)
                 ring = diameter / 2 / math.sin(math.pi / column.culms) if column.culms > 1 else 0.0

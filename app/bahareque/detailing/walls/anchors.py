@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from bahareque.detailing.foundation.sizes import hook
 from bahareque.detailing.heights import Heights
@@ -54,8 +54,11 @@ class Anchorage:
         self._dowels = [place for stud in long if self._free(place := Place(stud.at, stud))]
         self._bolts = [place for place in self._gaps() if self._free(place)]
         self._keys: set[Place] = set()
+        self._own = self._own_anchors()
+        self.unheld = sorted(self.work.held - set(self._own.values()))
         plates = outside((0.0, self.work.run.length), self.work.run.doors)
-        self.places = sorted({place for plate in plates for place in self._along(*plate)}, key=lambda p: p.at)
+        places = {place for plate in plates for place in self._along(*plate)}
+        self.places = sorted({*places, *self._own}, key=lambda p: p.at)
 
     def anchors(self, heights: Heights) -> Iterator[Anchor]:
         rules, depth = self.rules, self.wall.depth
@@ -68,9 +71,30 @@ class Anchorage:
             above = self.wall.foot + rules.dowel_length if place.stud else depth + _THREAD
             grouted = place.stud is not None and self.wall.stuff_of(place.stud) == "guadua"
             tied = place.stud is not None or self._stormy or (self._held and place in self._keys)
-            bracket = rules.timber_frame and tied and not grouted
+            bracket = rules.timber_frame and (tied or place in self._own) and not grouted
             length = round(below + above + (0.0 if self.level else heights.embedment(self._point(place))), 3)
-            yield Anchor(self._point(place), "dowel" if place.stud else "bolt", diameter, length, bracket)
+            holds = self.work.run.point(self._own[place]) if place in self._own else None
+            kind: Literal["dowel", "bolt"] = "dowel" if place.stud else "bolt"
+            yield Anchor(self._point(place), kind, diameter, length, bracket, holds)
+
+    def _own_anchors(self) -> dict[Place, float]:
+        """Norma Andina Tabla 18: a bar in each end culm, or a hold-down on each end timber, on any storey.
+
+        The hold-down stands beside its stud, and where both sides are taken, on the stud's face.
+        """
+        found: dict[Place, float] = {}
+        reach = self.wall.culm / 2 + 2 * _WASHER + SLACK
+        for place in (place for place in self._dowels if place.at in self.work.held):
+            beside = (
+                bolt
+                for bolt in (self._bolts if self.rules.timber_frame else ())
+                if bolt not in found
+                and abs(bolt.at - place.at)
+                <= min(reach, abs(bolt.at - self.work.nearest(bolt.at).at) + SLACK)
+                and not any(door.near < bolt.at < door.far for door in self.work.run.doors)
+            )
+            found[min(beside, key=lambda bolt: self.work.run.open_at(bolt.at), default=place)] = place.at
+        return found
 
     def _point(self, place: Place) -> Point:
         """Walls that share a stud name the very same point."""
@@ -123,8 +147,10 @@ class Anchorage:
         high = far + SLACK if far < self.work.run.length - SLACK else math.inf
         bolts, dowels = ([p for p in places if low <= p.at <= high] for places in (self._bolts, self._dowels))
         usual = bolts if self._bolted else dowels + bolts
-        keys: set[Place] = set()
+        keys = {place for place in self._own if low <= place.at <= high}
         for at in self._key_studs():
+            if any(abs(at - stud) < SLACK for stud in self._own.values()):
+                continue
             for places in (bolts, dowels) if self._bolted else (dowels, bolts):
                 close = [place for place in places if abs(place.at - at) <= _BESIDE]
                 if close and low <= at <= high:

@@ -9,36 +9,46 @@ from bahareque.detailing.pieces import CULM_LENGTH, Piece
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls.anchors import Anchorage
 from bahareque.detailing.walls.fixings import find_fixings, internodes
-from bahareque.detailing.walls.frame import Elevation, Meeting, Member, WallFrame
+from bahareque.detailing.walls.frame import Bearing, Elevation, Meeting, Member, WallFrame
 from bahareque.detailing.walls.gables import Outline, gable_area, gable_members, gable_outlines
 from bahareque.detailing.walls.members import Carpentry
 from bahareque.detailing.walls.nodes import find_nodes
 from bahareque.detailing.walls.runs import Run, find_runs
+from bahareque.detailing.walls.straps import STRAP_THICKNESS
 from bahareque.detailing.walls.studs import Studwork
 from bahareque.model.house import JOIN
-from bahareque.model.vectors import Point, between, distance_to
+from bahareque.model.vectors import Point, advance, between, distance_to, heading, normal
 from bahareque.plan import Plan
 
 
 def find_frames(
-    plan: Plan, rules: Rulebook, heights: Heights, doubled: Collection[tuple[int, Point]] = ()
+    plan: Plan,
+    rules: Rulebook,
+    heights: Heights,
+    doubled: Collection[tuple[int, Point]] = (),
+    bearings: Collection[Bearing] = (),
 ) -> tuple[WallFrame, ...]:
     """`doubled` are the ends of piers, by level and place, that take a second stud."""
     return tuple(
         frame
         for level in range(len(plan.levels))
-        for frame in _frames(plan, rules, heights, level, sorted(at for on, at in doubled if on == level))
+        for frame in _frames(plan, rules, heights, level, doubled, bearings)
     )
 
 
 def _frames(
-    plan: Plan, rules: Rulebook, heights: Heights, level: int, doubled: Sequence[Point]
+    plan: Plan,
+    rules: Rulebook,
+    heights: Heights,
+    level: int,
+    doubled: Collection[tuple[int, Point]],
+    bearings: Collection[Bearing],
 ) -> Iterator[WallFrame]:
     runs = find_runs(plan.levels[level])
     doorways = [(run.point(door.near), run.point(door.far)) for run in runs for door in run.doors]
     gable_posts: set[Point] = set()
     works = [
-        Studwork(run, nodes, rules, [run.distance(at) for at in doubled if distance_to(at, *run[:2]) <= JOIN])
+        Studwork(run, nodes, rules, _along(run, level, doubled), _along(run, level, bearings))
         for run, nodes in zip(runs, find_nodes(runs, rules.culm), strict=True)
     ]
     for work in works:
@@ -71,8 +81,14 @@ def _frames(
                 tuple(members),
                 fixings,
                 wall.narrow_piers(),
+                tuple(work.doubles),
+                tuple(sorted({*work.cramped, *anchorage.unheld})),
             ),
         )
+
+
+def _along(run: Run, level: int, places: Collection[tuple[int, Point]]) -> list[float]:
+    return [run.distance(at) for on, at in places if on == level and distance_to(at, *run[:2]) <= JOIN]
 
 
 def _neighbouring_studs(work: Studwork, works: Sequence[Studwork]) -> list[Point]:
@@ -99,8 +115,11 @@ def _in_lengths(member: Member) -> Iterator[Member]:
 
 
 def _piece(member: Member, run: Run, level: int, base: float, culm: float) -> Piece:
-    start, end = ((*run.point(at), base + z) for at, z in (member.start, member.end))
-    width = member.size if member.stuff == "guadua" else culm
+    width = {"guadua": member.size, "steel": STRAP_THICKNESS}.get(member.stuff, culm)
+    # The two straps of a cross lie on opposite faces.
+    aside = math.copysign((culm + width) / 2, member.start[0] - member.end[0]) * (member.stuff == "steel")
+    side = normal(heading(run.start, run.end))
+    start, end = ((*advance(run.point(at), side, aside), base + z) for at, z in (member.start, member.end))
     return Piece(member.role, member.stuff, start, end, width, member.size, level, f"wall:{run.walls[0]}")
 
 

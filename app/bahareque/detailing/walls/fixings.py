@@ -8,6 +8,7 @@ from bahareque.detailing.walls.anchors import Place
 from bahareque.detailing.walls.frame import Fixing, Member
 from bahareque.detailing.walls.members import Carpentry
 from bahareque.detailing.walls.sizes import INTERNODE, SLACK, bolt_heights
+from bahareque.detailing.walls.straps import strap_bolts
 from bahareque.model.vectors import Point, advance, distance_to, dot, heading, subtract
 from bahareque.plan.segments import Interval, merged
 
@@ -18,6 +19,7 @@ def find_fixings(
     wall: Carpentry, members: Sequence[Member], places: Sequence[Place], rules: Rulebook
 ) -> tuple[Fixing, ...]:
     bolts = [*_between_studs(wall, rules), *_between_plates(wall, rules)]
+    bolts += strap_bolts(members, [stud.at for stud in wall.work.studs])
     steel = [(bolt.start, bolt.end) for bolt in bolts]
     steel += [((p.at, 0.0), (p.at, wall.foot + rules.dowel_length if p.stud else wall.depth)) for p in places]
     fills = (

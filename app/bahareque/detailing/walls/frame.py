@@ -18,6 +18,15 @@ class Anchor(NamedTuple):
     """Of the whole bar."""
     bracket: bool = False
     """A steel hold-down ties it to the nearest stud, in a frame whose timber takes no grouted bar."""
+    holds: Point | None = None
+    """The pier's end stud that has this anchor to itself."""
+
+
+class Bearing(NamedTuple):
+    """Where a purlin or a strut needs a stud."""
+
+    level: int
+    at: Point
 
 
 class Meeting(NamedTuple):
@@ -61,7 +70,7 @@ class Member(NamedTuple):
 class Fixing(NamedTuple):
     """In the plane of the wall. A bolt that is seen from its end starts and ends at one point."""
 
-    kind: Literal["bolt", "fill"]
+    kind: Literal["bolt", "strap-bolt", "fill"]
     start: Point
     end: Point
     shared: bool = False
@@ -81,6 +90,10 @@ class Elevation(NamedTuple):
     fixings: tuple[Fixing, ...]
     narrow_piers: tuple[float, ...]
     """The middles of braced piers that have no room for a diagonal."""
+    doubled: tuple[tuple[float, float], ...] = ()
+    """The pairs of studs at the ends of piers that would otherwise tip."""
+    unheld: tuple[float, ...] = ()
+    """The ends of piers that have no room for a stud or an anchor that the check counts on."""
 
 
 class WallFrame(NamedTuple):

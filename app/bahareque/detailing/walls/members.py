@@ -1,14 +1,15 @@
 """The members of a wall up to its top plate, in the wall's own plane."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import pairwise
 
 from bahareque.detailing.pieces import CULM_LENGTH, Role, Stuff
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls.frame import Member, Void
 from bahareque.detailing.walls.runs import outside
-from bahareque.detailing.walls.sizes import SLACK, studs_on_plinth
+from bahareque.detailing.walls.sizes import CLOSEST_STUDS, SLACK, studs_on_plinth
+from bahareque.detailing.walls.straps import crossed_straps
 from bahareque.detailing.walls.studs import Stud, Studwork
 from bahareque.plan.segments import Interval
 
@@ -20,6 +21,7 @@ class Carpentry:
     def __init__(self, work: Studwork, rules: Rulebook, level: int, height: float) -> None:
         self.work, self.height, self.depth, self.culm = work, height, rules.plate_depth, rules.culm
         self.stuff: Stuff = "timber" if rules.timber_frame else "guadua"
+        self.strapped = rules.steel_straps
         self.on_plinth = studs_on_plinth(rules, level)
         self.foot = 0.0 if self.on_plinth else self.depth
         self.head = height - self.depth * (2 if work.cuts else 1)
@@ -30,7 +32,7 @@ class Carpentry:
             )
             for void in work.voids
         )
-        self.timbers = _timbers(work.studs, rules)
+        self.timbers = _timbers(work.studs, work.held, rules)
         self.ends = self._end(work.studs[0], -1), self._end(work.studs[-1], 1)
 
     def members(self) -> Iterator[Member]:
@@ -77,14 +79,31 @@ class Carpentry:
 
     def _diagonals(self) -> Iterator[Member]:
         """NEC-SE-GUADÚA 5.8.3.1: one in each end bay of a pier, and of each panel within it."""
+        half = self.culm / 2
         for near, far in self.work.run.piers():
             edges = [near, *(cut for cut in self.work.cuts if near < cut < far), far]
             parts = [bays for part in pairwise(edges) if (bays := self._bays(*part))]
             for index, bays in enumerate(parts):
+                if self.strapped:
+                    first, last = (self.work.nearest(at).at for at in (bays[0][0] - half, bays[-1][1] + half))
+                    yield from crossed_straps(first, last, self.depth, self.head)
+                    continue
+                bays = self._roomy(bays)
                 rising, falling = bays[0], bays[-1][::-1]
                 alone = [falling if 0 < index == len(parts) - 1 else rising]
                 for foot, head in [rising, falling] if len(bays) > 1 else alone:
                     yield Member("diagonal", "guadua", (foot, self.depth), (head, self.head), self.culm)
+
+    def _roomy(self, bays: list[Interval]) -> list[Interval]:
+        """Without the slivers beside a purlin's stud, in which a diagonal would stand nearly upright."""
+        faces = [stud.at for stud in self.work.studs if stud.duty == "bearing"]
+        roomy = [
+            (low, high)
+            for low, high in bays
+            if high - low >= CLOSEST_STUDS or not any(low - self.culm < at < high + self.culm for at in faces)
+        ]
+        widest = sorted(bays, key=lambda bay: round(bay[0] - bay[1], 6))[:2]
+        return roomy if len(roomy) > 1 else sorted(widest)
 
     def _trimmers(self) -> Iterator[Member]:
         """Where there is no room for a lintel or a sill, the plate is one."""
@@ -132,12 +151,12 @@ class Carpentry:
             near = reached
 
 
-def _timbers(studs: Sequence[Stud], rules: Rulebook) -> set[Stud]:
+def _timbers(studs: Sequence[Stud], held: Container[float], rules: Rulebook) -> set[Stud]:
     """NSR-10 Tabla E.A-1: the end studs, and enough of the rest, spread evenly, to make up the share."""
     if not rules.timber_frame:
         return set()
     share = rules.figure("timber-frame", "min_share", 40) / 100
-    chosen = {stud for stud in studs if stud.duty not in ("field", "middle")}
+    chosen = {stud for stud in studs if stud.duty not in ("field", "middle", "bearing") or stud.at in held}
     for short in (False, True):
         group = [stud for stud in studs if stud.short == short and not stud.shared]
         rest = [stud for stud in group if stud not in chosen]

@@ -12,8 +12,8 @@ from bahareque.detailing.walls.panels import panel_cuts
 from bahareque.detailing.walls.runs import Run, outside
 from bahareque.detailing.walls.sizes import CLOSEST_STUDS, SLACK, stud_spacing
 
-Duty = Literal["node", "end", "jamb", "partner", "middle", "panel", "field"]
-"""A `partner` stands against another stud and is bolted to it."""
+Duty = Literal["node", "end", "jamb", "partner", "middle", "panel", "bearing", "field"]
+"""A `partner` stands against another stud and is bolted to it. A `bearing` takes a purlin or a strut."""
 
 _MID_ANCHORED = 1.5, 3.0
 """NSR-10 E.8.5.2.2: a wall between these lengths is anchored at its middle."""
@@ -30,12 +30,24 @@ class Stud(NamedTuple):
 class Studwork:
     """The studs that must be somewhere go in first; the bays between them are then divided evenly."""
 
-    def __init__(self, run: Run, nodes: Sequence[Node], rules: Rulebook, doubled: Iterable[float]) -> None:
+    def __init__(
+        self,
+        run: Run,
+        nodes: Sequence[Node],
+        rules: Rulebook,
+        doubled: Sequence[float],
+        bearings: Iterable[float],
+    ) -> None:
         self.run, self.nodes, self.culm = run, nodes, rules.culm
         self.studs: list[Stud] = []
         self.pairs: list[tuple[float, float]] = []
         """Studs that are bolted together; the same place twice where only the shared stud fits."""
         self.middles: list[float] = []
+        self.held: set[float] = set()
+        """Studs that each need an anchor of their own."""
+        self.doubles: list[tuple[float, float]] = []
+        self.cramped: list[float] = []
+        """Ends of piers with no room for a second stud."""
         self._ends_and_nodes()
         self.first, self.last = self.studs[0].at, self.studs[-1].at
         self._jambs()
@@ -44,11 +56,19 @@ class Studwork:
             if before.kind != after.kind and not self.open_at(after.near):
                 self._add(after.near, "end")
         self._partners()
-        for end in doubled:
-            self._double(end)
+        for near, far in run.piers():
+            if rules.calculated:
+                self.held |= {self._end_stud(near, 1), self._end_stud(far, -1)}
+            # An end alone in this pier is that of a wall which meets it.
+            ends = sorted({round(end, 3) for end in doubled if near - self.culm <= end <= far + self.culm})
+            for one, other in pairwise(ends):
+                if other - one > self.culm and one < far - SLACK and other > near + SLACK:
+                    self._double(max(one, near), min(other, far))
         if rules.asks("foot-shoes"):
             self._middles()
         self._panels()
+        for at in sorted(bearings):
+            self._bear(at)
         self._fill(stud_spacing(rules))
 
     def open_at(self, at: float) -> bool:
@@ -115,17 +135,38 @@ class Studwork:
                     touching = min(beyond) < 1.5 * self.culm
                     self.pairs.append((stud.at, stud.at + side * min(beyond) * touching))
 
-    def _double(self, end: float) -> None:
-        for near, far in self.run.piers():
-            if near - self.culm <= end <= far + self.culm:
-                if abs(self.nearest(end).at - end) > 1.5 * self.culm:
-                    self._add(end, "end")
-                step, at = math.copysign(self.culm, (near + far) / 2 - end), self.nearest(end).at
-                while near < at + step < far and not self.open_at(at + step):
-                    if self._add(at + step, "partner"):
-                        self.pairs.append((at, at + step))
-                        break
-                    at = next(s.at for s in self.studs[:: 1 if step > 0 else -1] if (s.at - at) * step > 0)
+    def _end_stud(self, end: float, inward: int) -> float:
+        if abs(self.nearest(end).at - end) > 1.5 * self.culm and self.first < end < self.last:
+            self._add(end, "end")
+        return self.nearest(end + inward * self.culm / 4).at
+
+    def _double(self, near: float, far: float) -> None:
+        """A stud that already stands too close to leave room for another is the second."""
+        ends = self._end_stud(near, 1), self._end_stud(far, -1)
+        taken = set(ends)
+        self.held |= taken
+        for end, inward in zip(ends, (1, -1), strict=True):
+            if ends[0] < (at := end + inward * self.culm) < ends[1]:
+                self._add(at, "partner")
+            inner = [stud.at for stud in self.studs if ends[0] < stud.at < ends[1] and stud.at not in taken]
+            second = min(inner, key=lambda at: abs(at - end), default=math.inf)
+            if abs(second - end) > 2 * self.culm:
+                self.cramped.append(end)
+                continue
+            taken.add(second)
+            self.held.add(second)
+            self.doubles.append((end, second))
+            if not any(sorted(known) == sorted((end, second)) for known in self.pairs):
+                self.pairs.append((end, second))
+
+    def _bear(self, at: float) -> None:
+        """A stud within a culm's width serves. So does a further one, to keep a bay for the diagonal."""
+        if self.first < at < self.last:
+            before = max(stud.at for stud in self.studs if stud.at <= at)
+            after = min(stud.at for stud in self.studs if stud.at > at)
+            braced = any(near < at < far for near, far in self.run.piers())
+            if not braced or max(at - before, after - at) >= 2 * self.culm:
+                self._add(at, "bearing", self.open_at(at))
 
     def _middles(self) -> None:
         whole = 0.0, self.run.length

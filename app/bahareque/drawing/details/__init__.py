@@ -6,6 +6,7 @@ from functools import partial
 from bahareque.detailing.building import Building
 from bahareque.detailing.joints import KEYS, JointKind
 from bahareque.drawing.details.anchors import dowel, timber_plate
+from bahareque.drawing.details.beams import beam_on_column, splice
 from bahareque.drawing.details.column_base import column_base
 from bahareque.drawing.details.composition import compose, ratio_for
 from bahareque.drawing.details.cuts import cuts
@@ -35,6 +36,8 @@ _DETAILS: dict[JointKind, Callable[[Building], Detail]] = {
     "strut": strut,
     "layers": layers,
     "cuts": cuts,
+    "beam-column": beam_on_column,
+    "splice": splice,
 }
 
 

@@ -3,6 +3,7 @@
 from bahareque.codes.members import Section
 from bahareque.detailing.building import Building
 from bahareque.detailing.decks import Deck
+from bahareque.detailing.overhead.assembly import rim_section
 from bahareque.detailing.overhead.blocking import NARROWEST_GAP
 from bahareque.detailing.walls.sizes import anchor_spacing
 from bahareque.drawing.details import wording
@@ -79,10 +80,20 @@ def storeys(building: Building) -> Detail:
         "next.",
         spacing=float(anchor_spacing(rules, 1)),
     )
+    remarks = [where]
+    if rules.calculated:
+        remarks.append(
+            msg("At each end stud of a braced pier the bolt ends in a hold-down, as the elevations show.")
+            if rules.timber_frame
+            else msg(
+                "At each end stud of a braced pier the bolt goes {inside} mm up the culm, in mortar.",
+                inside=mm(rules.dowel_length),
+            )
+        )
     return Detail(
         msg("Storey to storey"),
         [view],
-        [where, *wording.workmanship(rules)],
+        [*remarks, *wording.workmanship(rules)],
         rules.clause("storey-bolts", "storm-straps", "joist-bearings", "stainless", *wording.FILLING),
     )
 
@@ -100,7 +111,7 @@ def joist(building: Building) -> Detail:
         section_side((left, low), (right, low), plate, seats),
     )
     if rules.asks("joist-blocking") and apart > wide + NARROWEST_GAP:
-        _blocking(view, section, apart)
+        _blocking(view, section, rim_section(section, rules), apart)
     _finish(view, building, left, right, high)
     for seat in seats:
         view.draw(section_end(seat, section), bolt((seat[0], low), (seat[0], high), rules.bolt_mm))
@@ -142,15 +153,15 @@ def _floors(building: Building) -> list[tuple[Deck, Section]]:
     return [(deck, deck.section) for deck in building.decks if deck.table.deck == "floor" and deck.section]
 
 
-def _blocking(view: View, section: Section, apart: float) -> None:
-    middle = section.depth / 2
-    if section.round:
+def _blocking(view: View, section: Section, packer: Section, apart: float) -> None:
+    middle = packer.depth / 2
+    if packer.round:
         joists = round_shape((0, middle), section.depth).union(round_shape((apart, middle), section.depth))
         nodes = (middle + 0.04, apart - middle - 0.04) if apart > section.depth + 0.13 else ()
         view.draw(culm((0.01, middle), (apart - 0.01, middle), section.depth * 0.95, None, nodes, joists))
     else:
         view.draw(
-            timber((breadth(section) / 2, middle), (apart - breadth(section) / 2, middle), section.depth)
+            timber((breadth(section) / 2, middle), (apart - breadth(section) / 2, middle), packer.depth)
         )
     view.name((apart * 0.6, middle * 0.25), msg("Blocking between the joists, so that they cannot roll"))
 

@@ -57,11 +57,14 @@ def purlin(building: Building) -> Detail:
         for deck, section in roofs
     ]
     if purlins_into_studs(rules):
-        remarks.append(msg("Where no stud stands under a purlin, add one; the materials do not count it."))
-    if rules.timber_frame and purlins_into_studs(rules):
         remarks.append(
-            msg("Over a timber stud, bolt through the plate beside it, and strap the plate to the stud.")
+            msg(
+                "The elevations show a stud for each purlin. Where it stands to one side, bolt through the "
+                "plate and strap the plate to the stud."
+            )
         )
+    if rules.timber_frame and purlins_into_studs(rules):
+        remarks.append(msg("Do the same over a timber stud."))
     asked = ("purlins-to-studs", "purlins-to-plates", "purlin-bearings", "top-plate", "stainless")
     return Detail(
         msg("Purlin to wall"),

@@ -8,7 +8,7 @@ from functools import partial
 from bahareque.detailing.building import Building
 from bahareque.detailing.walls import WallFrame
 from bahareque.drawing.annotation import paragraphs
-from bahareque.drawing.elevations.framework import anchors, members, openings
+from bahareque.drawing.elevations.framework import anchors, doubles, members, openings
 from bahareque.drawing.elevations.locator import LOCATOR_MM, locator
 from bahareque.drawing.elevations.measures import measures
 from bahareque.drawing.elevations.notes import names, notes
@@ -61,7 +61,13 @@ def _natural(name: str) -> str:
 def elevation(building: Building, frame: WallFrame, scale: float) -> Drawing:
     """x is the distance from the frame's start, y the height over the underside of its bottom plate."""
     holes, keyed = openings(frame, scale)
-    shapes = [*members(frame), *holes, *anchors(building, frame, scale), *measures(frame, scale)]
+    shapes = [
+        *members(frame),
+        *holes,
+        *doubles(frame, scale),
+        *anchors(building, frame, scale),
+        *measures(frame, scale),
+    ]
     left, bottom, right, top = Drawing(tuple(shapes), scale).box()
     width = _WIDTH_MM - (right - left) / scale - 4
     if width >= _NARROWEST_NOTES_MM:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bahareque.detailing.building import Building
 from bahareque.detailing.walls import Anchor, WallFrame
 from bahareque.detailing.walls.frame import Void
-from bahareque.drawing.annotation import LINE_MM
+from bahareque.drawing.annotation import LINE_MM, key_mark
 from bahareque.drawing.culms import member
 from bahareque.drawing.lettering import text_width
 from bahareque.drawing.primitives import Disc, Label, Patch, Primitive, Stroke, band
@@ -15,6 +15,7 @@ from bahareque.model.vectors import Point, corners_of, dot, heading, subtract
 FOOT_MM = 4.0
 """How much is shown of what the wall stands on."""
 _SIZE_MM = 2.2
+DOUBLED = "×2"
 
 
 def distance(frame: WallFrame, point: Point) -> float:
@@ -23,7 +24,7 @@ def distance(frame: WallFrame, point: Point) -> float:
 
 def members(frame: WallFrame) -> Iterator[Primitive]:
     view, element = frame.elevation, f"wall:{frame.walls[0]}"
-    for part in view.members:
+    for part in sorted(view.members, key=lambda part: part.stuff == "steel"):
         if not part.shared:
             yield from member(part.start, part.end, part.size, part.stuff, element)
             continue
@@ -36,7 +37,15 @@ def members(frame: WallFrame) -> Iterator[Primitive]:
         if kind == "fill":
             yield Patch(band(start, end, -bore, bore), "mortar")
         else:
-            yield Disc(start, 0.02, "steel") if start == end else Stroke((start, end), "steel")
+            dot_layer = "anchor-bolts" if kind == "strap-bolt" else "steel"
+            yield Disc(start, 0.02, dot_layer) if start == end else Stroke((start, end), "steel")
+
+
+def doubles(frame: WallFrame, scale: float) -> Iterator[Primitive]:
+    """A mark on each doubled stud, which a note explains."""
+    for pair in frame.elevation.doubled:
+        centre = sum(pair) / 2, frame.elevation.height * 0.84
+        yield from key_mark(centre, DOUBLED, scale)
 
 
 def anchors(building: Building, frame: WallFrame, scale: float) -> Iterator[Primitive]:
@@ -49,7 +58,8 @@ def anchors(building: Building, frame: WallFrame, scale: float) -> Iterator[Prim
     feet = [m.start for m in view.members if m.role == "stud" and m.start[1] <= rules.plate_depth + 1e-6]
     for anchor in frame.anchors:
         at = distance(frame, anchor.at)
-        stud = min(feet, key=lambda start: abs(start[0] - at), default=(at, 0.0))
+        held = distance(frame, anchor.holds or anchor.at)
+        stud = min(feet, key=lambda start: abs(start[0] - held), default=(at, 0.0))
         yield from _anchor(building, frame.level, anchor, at, stud, foot + 0.8 * scale)
 
 
@@ -58,12 +68,14 @@ def _anchor(
 ) -> Iterator[Primitive]:
     plate, dowel = building.rules.plate_depth, anchor.kind == "dowel"
     element = "joint:" + ("storeys" if level else "dowel" if dowel else "timber-plate")
-    high = stud[1] + building.rules.dowel_length if dowel else plate + 0.05
+    high = stud[1] + building.rules.dowel_length if dowel and not anchor.bracket else plate + 0.05
     hook = (at, low) if level else (at - low * 0.4, low)
     yield Stroke((hook, (at, low), (at, high)), "steel", element=element)
     if not dowel:
         yield Stroke(((at - 0.03, plate + 0.01), (at + 0.03, plate + 0.01)), "steel", element=element)
-    if anchor.bracket:
+    if anchor.bracket and dowel:
+        yield Patch(corners_of((at - 0.02, plate, at + 0.02, plate + 0.3)), "fixings", element)
+    elif anchor.bracket:
         face = stud[0] + building.rules.culm / 2 * (1 if at >= stud[0] else -1)
         yield Stroke(((at, plate), (face, plate), (face, plate + 0.3)), "steel", element=element)
 

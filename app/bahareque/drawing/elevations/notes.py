@@ -6,7 +6,8 @@ from bahareque.detailing.building import Building
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls import WallFrame
 from bahareque.detailing.walls.sizes import bolt_heights
-from bahareque.drawing.elevations.framework import distance
+from bahareque.detailing.walls.straps import STRAP_BOLT_MM, STRAP_THICKNESS, STRAP_WIDTH
+from bahareque.drawing.elevations.framework import DOUBLED, distance
 from bahareque.drawing.lettering import shortened
 from bahareque.language import Figure, Message, msg
 
@@ -40,7 +41,19 @@ def _wall(building: Building, frame: WallFrame) -> Iterator[Message]:
     for span in spans:
         if len(spans) > 1:
             yield msg("From {near} to {far} m:", near=abs(span.near), far=span.far)
-        if span.faces == 2:
+        if rules.expanded_metal and span.faces == 2:
+            yield msg(
+                "{kind}; expanded metal and {plaster} on both faces.",
+                kind=_KINDS[span.kind],
+                plaster=words["plaster"],
+            )
+        elif rules.expanded_metal:
+            yield msg(
+                "{kind}; expanded metal and {plaster} on one face.",
+                kind=_KINDS[span.kind],
+                plaster=words["plaster"],
+            )
+        elif span.faces == 2:
             yield msg("{kind}; {mat}, mesh and {plaster} on both faces.", kind=_KINDS[span.kind], **words)
         else:
             yield msg("{kind}; {mat}, mesh and {plaster} on one face.", kind=_KINDS[span.kind], **words)
@@ -56,6 +69,21 @@ def _wall(building: Building, frame: WallFrame) -> Iterator[Message]:
 
 def _steel(rules: Rulebook, frame: WallFrame) -> Iterator[Message]:
     yield from _anchors(rules, frame)
+    if frame.elevation.doubled:
+        yield msg(
+            "{mark}: doubled stud against overturning. Bolt the two together; each has its own anchor or "
+            "hold-down.",
+            mark=DOUBLED,
+        )
+    if any(member.stuff == "steel" for member in frame.elevation.members):
+        sentence = msg(
+            "Diagonals: taut steel straps of {width} × {thickness} mm, one of each cross on each face, with "
+            "a {bolt} mm bolt at every stud",
+            width=Figure(STRAP_WIDTH * 1000, 0),
+            thickness=Figure(STRAP_THICKNESS * 1000, 0, 1),
+            bolt=Figure(STRAP_BOLT_MM, 1),
+        )
+        yield _cited(sentence, rules.code.detailed.table)
     if frame.meetings:
         sentence = msg(
             "Between walls and panels: {size} mm bolts at {heights} m",
@@ -77,7 +105,7 @@ def _anchors(rules: Rulebook, frame: WallFrame) -> Iterator[Message]:
     if not frame.anchors:
         return
     size, parts = Figure(frame.anchors[0].diameter_mm, 0, 1), []
-    dowels = sum(anchor.kind == "dowel" for anchor in frame.anchors)
+    dowels = sum(anchor.kind == "dowel" and not anchor.bracket for anchor in frame.anchors)
     if dowels:
         inside = round(rules.dowel_length * 1000)
         parts.append(
@@ -87,6 +115,8 @@ def _anchors(rules: Rulebook, frame: WallFrame) -> Iterator[Message]:
         parts.append(msg("{count} × Ø {size} mm through the plate", count=bolts, size=size))
     if brackets := sum(anchor.bracket for anchor in frame.anchors):
         parts.append(msg("{count} with a steel hold-down on the stud", count=brackets))
+    if faced := sum(anchor.bracket and anchor.kind == "dowel" for anchor in frame.anchors):
+        parts.append(msg("{count} of those on its face, for lack of room beside it", count=faced))
     if frame.level:
         yield _cited(msg("Bolts to the storey below: {parts}", parts=parts), rules.clause("storey-bolts"))
     else:
@@ -97,3 +127,9 @@ def _anchors(rules: Rulebook, frame: WallFrame) -> Iterator[Message]:
 def _warnings(frame: WallFrame) -> Iterator[Message]:
     for at in frame.elevation.narrow_piers:
         yield msg("The pier at {at} m is too narrow for a diagonal.", at=at)
+    for at in frame.elevation.unheld:
+        yield msg(
+            "At {at} m there is no room for a stud or an anchor that the overturning check counts on: the "
+            "engineer must detail this end.",
+            at=abs(at),
+        )
