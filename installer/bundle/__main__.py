@@ -28,6 +28,8 @@ def build(output: Path, gnu_texts: Path) -> list[Path]:
     else:
         bundle = programs = work / "Bahareque"
         (work / LICENCES).rename(bundle / LICENCES)
+    if sys.platform == "linux":
+        linux.strip(bundle)
     print("Trying the bundle", flush=True)
     trial.try_out(programs, output / "window.png")
     print("Packaging", flush=True)

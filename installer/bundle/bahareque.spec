@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import PySide6
+from PyInstaller.utils.hooks import collect_data_files
 
 from bundle import contents, licences
 from bundle.product import COMMAND, FILE_KIND, HERE, LICENCES, ROOT, VERSION, WINDOWED
@@ -14,7 +15,11 @@ all_qt = {module.name for module in pkgutil.iter_modules(PySide6.__path__) if mo
 found = Analysis(
     [str(HERE / "entry.py")],
     pathex=[str(ROOT / "app")],
-    datas=[(str(ROOT / "resources"), "bahareque/data")],
+    datas=[
+        (str(ROOT / "resources"), "bahareque/data"),
+        *collect_data_files("reportlab", subdir="fonts"),
+        *collect_data_files("ezdxf", subdir="resources"),
+    ],
     hiddenimports=[*contents.own_modules(), *(f"PySide6.{name}" for name in sorted(qt))],
     excludes=[*contents.UNUSED_MODULES, *(f"PySide6.{name}" for name in sorted(all_qt - qt))],
 )

@@ -25,9 +25,7 @@ UNUSED_MODULES = (
 )
 # Small libraries that a Linux desktop often lacks, or has under another name. The rest are the system's,
 # since they must match its drivers, fonts and keyboard.
-_CARRIED = re.compile(
-    r"lib(python3|ffi\.|bz2\.|expat\.|mpdec|xcb-(cursor|icccm|image|keysyms|render-util|util)\.)"
-)
+_CARRIED = re.compile(r"lib(python3|ffi\.|bz2\.|mpdec|xcb-(cursor|icccm|image|keysyms|render-util|util)\.)")
 
 
 def own_modules(source: Path = ROOT / "app") -> list[str]:

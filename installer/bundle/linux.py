@@ -45,6 +45,12 @@ def package(bundle: Path, work: Path, output: Path) -> list[Path]:
     return [deb(bundle, work, output, needs), portable(bundle, work, output, needs)]
 
 
+def strip(bundle: Path) -> None:
+    """Only what carries much debugging data: stripping breaks libraries that a wheel's builder patched."""
+    patterns = ("libpython3*", "python3*/lib-dynload/*.so", "ezdxf/**/*.so", "fontTools/**/*.so")
+    run("strip", "--strip-debug", *(path for each in patterns for path in (bundle / "_internal").glob(each)))
+
+
 def dependencies(bundle: Path) -> list[str]:
     programs = [path for path in bundle.rglob("*") if _is_program(path)]
     headers = run("objdump", "--private-headers", *programs, env={**os.environ, "LC_ALL": "C"})
