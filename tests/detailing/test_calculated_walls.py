@@ -6,14 +6,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bahareque import check
+from bahareque import check, load
 from bahareque.detailing.building import Building
 from bahareque.detailing.materials import bill_of
 from bahareque.drawing.details import detail_sheets
 from bahareque.drawing.elevations import elevation_sheets
 from bahareque.drawing.primitives import Label
 from bahareque.language import use_language
-from houses import HOUSES, box, changed, door, house, rectangle, wall
+from houses import HOUSES, ROOT, box, changed, door, house, rectangle, wall
 from lettering import collisions
 
 FRAMES = st.sampled_from(("guadua", "guadua-timber"))
@@ -55,7 +55,7 @@ def test_each_end_stud_that_the_check_counts_has_its_own_rated_anchor(subject, f
             assert not warned or pier.length < 0.5 or beside_a_doorway(building, level, end)
             for anchor in held:
                 assert min(math.dist(anchor.holds, foot) for foot in feet) < 0.1
-                assert anchor.diameter_mm >= 12
+                assert anchor.diameter_mm >= 12.7
                 if frame == "guadua":
                     assert (anchor.kind, anchor.length > 0.6) == ("dowel", True)
                 else:
@@ -151,3 +151,9 @@ def test_only_a_house_with_them_gets_the_beam_and_splice_details():
     assert keys(house([wall((0, 0), (2.8, 0), door(1)), *box(2.8, 2.8)[1:]])) == set()
     assert keys(house(box(2.8, 2.8), **porch)) == {"D15"}
     assert keys(house([*box(6, 5), wall((3, 0), (3, 5))])) == {"D16"}
+
+
+def test_the_tiled_example_keeps_its_pitch_over_the_porch():
+    (roof,) = built(load(ROOT / "resources" / "examples" / "coffee-region.bahareque")).overheads
+    rafters = [p for p in roof.pieces if p.role == "beam" and p.start[1] != pytest.approx(p.end[1])]
+    assert min(math.degrees(math.asin(abs(p.end[2] - p.start[2]) / p.length)) for p in rafters) > 24

@@ -150,7 +150,7 @@ class _Assembly:
         for _at, run in self.splices:
             spliced = run.abreast * (run.section.pieces if run.section.round else 1)
             bolts += SPLICE_BOLTS * spliced
-            filled += 2 * spliced * run.section.round
+            filled += SPLICE_BOLTS * spliced * run.section.round
         straps = sum(each.straps for each in bindings)
         area = less(deck.area, plan.voids).area if self.floor else deck.area.area / self._cosine()
         if deck.kind == "floor":

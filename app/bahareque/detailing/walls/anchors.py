@@ -64,6 +64,7 @@ class Anchorage:
         rules, depth = self.rules, self.wall.depth
         if self.level:
             diameter = rules.figure("storey-bolts", "min_bolt", 12)
+            diameter = max(diameter, rules.anchor_mm * rules.calculated)
             below = heights.base(1) - heights.plate(0) + 2 * depth + _THREAD
         else:
             diameter, below = rules.anchor_mm, hook(round(rules.anchor_mm * 8 / 25.4))

@@ -15,10 +15,11 @@ from bahareque.detailing.walls.members import Carpentry
 from bahareque.detailing.walls.nodes import find_nodes
 from bahareque.detailing.walls.runs import Run, find_runs
 from bahareque.detailing.walls.straps import STRAP_THICKNESS
-from bahareque.detailing.walls.studs import Studwork
+from bahareque.detailing.walls.studs import CheckedPier, Studwork
 from bahareque.model.house import JOIN
 from bahareque.model.vectors import Point, advance, between, distance_to, heading, normal
 from bahareque.plan import Plan
+from bahareque.plan.piers import Pier
 
 
 def find_frames(
@@ -47,8 +48,9 @@ def _frames(
     runs = find_runs(plan.levels[level])
     doorways = [(run.point(door.near), run.point(door.far)) for run in runs for door in run.doors]
     gable_posts: set[Point] = set()
+    piers = plan.bracing(level, 0.0).piers if doubled or rules.calculated else ()
     works = [
-        Studwork(run, nodes, rules, _along(run, level, doubled), _along(run, level, bearings))
+        Studwork(run, nodes, rules, _checked(run, level, piers, doubled), _along(run, level, bearings))
         for run, nodes in zip(runs, find_nodes(runs, rules.culm), strict=True)
     ]
     for work in works:
@@ -87,7 +89,19 @@ def _frames(
         )
 
 
-def _along(run: Run, level: int, places: Collection[tuple[int, Point]]) -> list[float]:
+def _checked(
+    run: Run, level: int, piers: Sequence[Pier], doubled: Collection[tuple[int, Point]]
+) -> list[CheckedPier]:
+    found = []
+    for ends in (pier.stretch[:2] for pier in piers if pier.stretch.walls[0] in run.walls):
+        near, far = sorted(map(run.distance, ends))
+        if all(distance_to(end, *run[:2]) <= JOIN for end in ends):
+            twice = all(any(on == level and math.dist(at, end) <= JOIN for on, at in doubled) for end in ends)
+            found.append(CheckedPier(near, far, twice))
+    return found
+
+
+def _along(run: Run, level: int, places: Collection[Bearing]) -> list[float]:
     return [run.distance(at) for on, at in places if on == level and distance_to(at, *run[:2]) <= JOIN]
 
 

@@ -27,6 +27,14 @@ class Stud(NamedTuple):
     shared: bool = False
 
 
+class CheckedPier(NamedTuple):
+    """As the check takes it, which on an upper storey is only the part with a wall under it."""
+
+    near: float
+    far: float
+    doubled: bool
+
+
 class Studwork:
     """The studs that must be somewhere go in first; the bays between them are then divided evenly."""
 
@@ -35,7 +43,7 @@ class Studwork:
         run: Run,
         nodes: Sequence[Node],
         rules: Rulebook,
-        doubled: Sequence[float],
+        piers: Iterable[CheckedPier],
         bearings: Iterable[float],
     ) -> None:
         self.run, self.nodes, self.culm = run, nodes, rules.culm
@@ -56,14 +64,11 @@ class Studwork:
             if before.kind != after.kind and not self.open_at(after.near):
                 self._add(after.near, "end")
         self._partners()
-        for near, far in run.piers():
-            if rules.calculated:
+        for near, far, doubled in piers:
+            if doubled:
+                self._double(near, far)
+            elif rules.calculated:
                 self.held |= {self._end_stud(near, 1), self._end_stud(far, -1)}
-            # An end alone in this pier is that of a wall which meets it.
-            ends = sorted({round(end, 3) for end in doubled if near - self.culm <= end <= far + self.culm})
-            for one, other in pairwise(ends):
-                if other - one > self.culm and one < far - SLACK and other > near + SLACK:
-                    self._double(max(one, near), min(other, far))
         if rules.asks("foot-shoes"):
             self._middles()
         self._panels()

@@ -17,7 +17,7 @@ from bahareque.drawing.details.members import (
     section_end,
     timber,
 )
-from bahareque.drawing.details.view import Detail, View, at_most, exactly, mm, size
+from bahareque.drawing.details.view import Detail, View, exactly, mm, size
 from bahareque.language import msg
 
 _STUB, _CAP = 0.30, 0.05
@@ -134,7 +134,11 @@ def _spliced(building: Building, section: Section) -> View:
     view.draw(section_end((0, -plate.depth), plate))
     for side in (-1, 1):
         start, end = (side * 0.001, middle), (side * _SPLICED, middle)
-        view.draw(culm(start, end, depth, (0,), (_NODE,)) if section.round else timber(start, end, depth))
+        view.draw(
+            culm(start, end, depth, (0, 1), (_NODE, _SPLICED - 0.035))
+            if section.round
+            else timber(start, end, depth)
+        )
         view.draw(break_line((end[0], 0), (end[0], depth)))
     core = depth * (0.3 if section.round else 0.4)
     view.draw(block(-_CORE, middle - core, _CORE, middle + core, "timber"))
@@ -150,10 +154,11 @@ def _spliced(building: Building, section: Section) -> View:
     view.measure((-_CORE, depth), (_CORE, depth), exactly(2 * _CORE), 7)
     view.name((_SPLICED - 0.02, depth * 0.95), section._replace(pieces=1).described())
     if section.round:
-        view.measure((-_NODE, 0), (near - _NODE, 0), at_most(near), -7)
         piece = msg("Timber core, fitted to the bore through the first node; mortar round it")
         bolts = msg(
-            "{count} bolts Ø{diameter} mm: two in each culm, at right angles",
+            "{count} bolts Ø{diameter} mm: two in each culm, at right angles, within {distance} mm of the "
+            "node",
+            distance=mm(near),
             count=SPLICE_BOLTS,
             diameter=size(diameter),
         )

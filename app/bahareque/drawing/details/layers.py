@@ -125,10 +125,10 @@ def _expanded_metal(face: View, building: Building, apart: float, left: float, r
 
 
 def _strap(face: View, apart: float) -> None:
-    """Only its end shows above the cladding."""
+    """Its upper end; the rest goes on behind the plaster."""
     end = (apart, _STUDS - 0.06)
     along = heading((0.0, _FIRST - 0.1), end)
-    ends = advance(end, along, -min(apart, 0.4)), advance(end, along, STRAP_TAIL)
+    ends = advance(end, along, (_FIRST - 0.03 - end[1]) / along[1]), advance(end, along, STRAP_TAIL)
     face.draw(
         [Patch(band(*ends, -STRAP_WIDTH / 2, STRAP_WIDTH / 2), "fixings")], bolt_end(end, STRAP_BOLT_MM)
     )

@@ -58,13 +58,10 @@ def purlin(building: Building) -> Detail:
     ]
     if purlins_into_studs(rules):
         remarks.append(
-            msg(
-                "The elevations show a stud for each purlin. Where it stands to one side, bolt through the "
-                "plate and strap the plate to the stud."
-            )
+            msg("Over a timber stud, or to one side of any, bolt through the plate and strap it to the stud.")
+            if rules.timber_frame
+            else msg("To one side of a stud, bolt through the plate and strap it to the stud.")
         )
-    if rules.timber_frame and purlins_into_studs(rules):
-        remarks.append(msg("Do the same over a timber stud."))
     asked = ("purlins-to-studs", "purlins-to-plates", "purlin-bearings", "top-plate", "stainless")
     return Detail(
         msg("Purlin to wall"),

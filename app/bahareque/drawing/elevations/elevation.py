@@ -64,7 +64,7 @@ def elevation(building: Building, frame: WallFrame, scale: float) -> Drawing:
     shapes = [
         *members(frame),
         *holes,
-        *doubles(frame, scale),
+        *doubles(building, frame, scale),
         *anchors(building, frame, scale),
         *measures(frame, scale),
     ]

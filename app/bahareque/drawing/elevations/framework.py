@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from bahareque.detailing.building import Building
 from bahareque.detailing.walls import Anchor, WallFrame
 from bahareque.detailing.walls.frame import Void
+from bahareque.detailing.walls.sizes import bolt_heights
 from bahareque.drawing.annotation import LINE_MM, key_mark
 from bahareque.drawing.culms import member
 from bahareque.drawing.lettering import text_width
@@ -15,6 +16,7 @@ from bahareque.model.vectors import Point, corners_of, dot, heading, subtract
 FOOT_MM = 4.0
 """How much is shown of what the wall stands on."""
 _SIZE_MM = 2.2
+_MARK_MM = 4.8
 DOUBLED = "×2"
 
 
@@ -41,11 +43,14 @@ def members(frame: WallFrame) -> Iterator[Primitive]:
             yield Disc(start, 0.02, dot_layer) if start == end else Stroke((start, end), "steel")
 
 
-def doubles(frame: WallFrame, scale: float) -> Iterator[Primitive]:
-    """A mark on each doubled stud, which a note explains."""
-    for pair in frame.elevation.doubled:
-        centre = sum(pair) / 2, frame.elevation.height * 0.84
-        yield from key_mark(centre, DOUBLED, scale)
+def doubles(building: Building, frame: WallFrame, scale: float) -> Iterator[Primitive]:
+    """A mark on each doubled stud, between its bolts. Two that stand side by side share one."""
+    low, high = bolt_heights(building.rules, frame.elevation.height)[:2]
+    taken = float("-inf")
+    for at in sorted(sum(pair) / 2 for pair in frame.elevation.doubled):
+        if at - taken >= _MARK_MM * scale:
+            yield from key_mark((at, (low + high) / 2), DOUBLED, scale)
+            taken = at
 
 
 def anchors(building: Building, frame: WallFrame, scale: float) -> Iterator[Primitive]:
