@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication
 from bahareque.language import LANGUAGES, UserError, msg, system_language
 from bahareque.ui import preferences, theme
 from bahareque.ui.document import Document
+from bahareque.ui.safety.shield import shield_overrides
 from bahareque.ui.speech import speak
 from bahareque.ui.window import Window
 
@@ -64,6 +65,7 @@ def run(path: Path | None, language: str | None) -> int:
         raise UserError(msg("There is no screen for the window. The other commands need none: see --help."))
     application = QApplication.instance() or QApplication(["bahareque"])
     QApplication.setApplicationName("Bahareque")
+    shield_overrides()
     window = open_window(path, language)
     window.resize(window.screen().availableSize() * 0.9)
     later = _AfterPaint(window)

@@ -30,6 +30,8 @@ class Filing:
         """Of the report that the house came out of."""
         self.stamp = ""
         """Of the house's file when it was opened or last saved."""
+        self.given_up: House | None = None
+        """The house that the user last agreed to leave."""
         document.replaced.connect(self._start_over)
 
     @property
@@ -183,7 +185,9 @@ class Filing:
             return False
         if not self.document.modified:
             return True
-        return self.offer_to_save(_("Save the changes to “{name}”?", name=self.title()), self.save)
+        agreed = self.offer_to_save(_("Save the changes to “{name}”?", name=self.title()), self.save)
+        self.given_up = self.document.house if agreed else None
+        return agreed
 
     def offer_to_save(self, question: str, keep_it: Callable[[], bool]) -> bool:
         """False if the user cancels, or the saving fails."""

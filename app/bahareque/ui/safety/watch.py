@@ -25,6 +25,6 @@ class Watch:
             offer_recovery(self._filing)
 
     def end(self) -> None:
-        """A window closes only once its changes are saved or given up. Any other end keeps the draft."""
+        """Unsaved changes stay in the draft, unless the user gave them up."""
         self.alarm.stop()
-        self.autosave.finish(keep=self._filing.window.isVisible())
+        self.autosave.finish(keep=self._filing.given_up is not self._filing.document.house)
