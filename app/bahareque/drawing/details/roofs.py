@@ -58,9 +58,11 @@ def purlin(building: Building) -> Detail:
     ]
     if purlins_into_studs(rules):
         remarks.append(
-            msg("Over a timber stud, or to one side of any, bolt through the plate and strap it to the stud.")
+            msg(
+                "If it falls on a timber stud or beside any, bolt it to the plate and strap that to the stud."
+            )
             if rules.timber_frame
-            else msg("To one side of a stud, bolt through the plate and strap it to the stud.")
+            else msg("If it falls beside its stud, bolt it to the plate and strap that to the stud.")
         )
     asked = ("purlins-to-studs", "purlins-to-plates", "purlin-bearings", "top-plate", "stainless")
     return Detail(

@@ -64,8 +64,8 @@ def elevation(building: Building, frame: WallFrame, scale: float) -> Drawing:
     shapes = [
         *members(frame),
         *holes,
-        *doubles(building, frame, scale),
         *anchors(building, frame, scale),
+        *doubles(building, frame, scale),
         *measures(frame, scale),
     ]
     left, bottom, right, top = Drawing(tuple(shapes), scale).box()
