@@ -33,7 +33,8 @@ def shield_overrides() -> None:
 
 def _shield_family(kind: type) -> None:
     _shield(kind)
-    for child in type.__subclasses__(kind):
+    children: list[type] = type.__subclasses__(kind)
+    for child in children:
         _shield_family(child)
 
 
