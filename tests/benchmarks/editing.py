@@ -16,7 +16,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bahareque.model.moves import move
-from bahareque.ui.app import open_window
+from bahareque.ui.app import calm_collector, open_window
 
 _SERIES = count()
 
@@ -60,6 +60,7 @@ def _opened(house, level):
     window.document.go_to(level)
     QTest.qWait(1500)
     assert window.workspace.provisions.bars is not None
+    calm_collector()  # as the program does once its window is up
     return window
 
 

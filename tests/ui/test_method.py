@@ -27,7 +27,7 @@ def test_the_flag_of_the_command(tmp_path, capsys):
     save(changed(case("tumaco"), site__soil="D"), tmp_path / "casa.bahareque")
     assert main(["check", str(tmp_path), "--json"]) == 1
     assert main(["check", str(tmp_path), "--json", "--method", "detailed"]) == 0
-    assert [json.loads(line)["method"] for line in capsys.readouterr().out.splitlines()] == [
-        "simple",
+    assert [json.loads(line).get("method") for line in capsys.readouterr().out.splitlines()] == [
+        None,
         "detailed",
     ]

@@ -1,5 +1,6 @@
 """`bahareque [HOUSE]`: the only command that loads Qt."""
 
+import gc
 import os
 from argparse import Namespace
 from pathlib import Path
@@ -21,6 +22,7 @@ def _run(arguments: Namespace) -> int:
         raise UserError(
             msg("“{word}” is neither a command nor a file; see “bahareque --help”.", word=arguments.house)
         )
+    gc.disable()  # nothing that is loaded now is garbage; the window turns it on again
     try:
         from bahareque.ui.app import run
 
@@ -33,6 +35,8 @@ def _run(arguments: Namespace) -> int:
                 cause=str(error),
             )
         ) from error
+    finally:
+        gc.enable()
 
 
 COMMAND = Command(msg("Draw and check houses of bahareque encementado."), _declare, _run)

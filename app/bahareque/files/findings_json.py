@@ -12,7 +12,7 @@ def line(file: str, assessment: Assessment, consistency: Consistency | None = No
         {
             "file": file,
             "code": assessment.case.code.id,
-            "method": assessment.case.house.method,
+            **({"method": "detailed"} if assessment.case.detailed else {}),
             "verdict": assessment.verdict,
             "checks": [_entry(finding) for finding in assessment.findings],
             **({"report": _report(consistency)} if consistency else {}),

@@ -5,7 +5,7 @@ from typing import Any
 
 from msgspec import Struct
 
-from bahareque.checks.choices import COVERINGS, DOWNHILLS, FINISHES, FRAMES, MATERIALS, ROOF_SHAPES
+from bahareque.checks.choices import COVERINGS, DOWNHILLS, FINISHES, FRAMES, MATERIALS, REGIONS, ROOF_SHAPES
 from bahareque.checks.working import with_unit
 from bahareque.codes import code_named
 from bahareque.language import Message, _, figure, msg
@@ -46,6 +46,7 @@ SETTINGS: dict[str, tuple[Message, _Look]] = {
         {"guadua": msg("Guadua"), "steel-straps": msg("Steel straps")},
     ),
     "method": (msg("Method"), {"simple": msg("Simple"), "detailed": msg("Detailed")}),
+    "site.region": (msg("Region"), REGIONS),
     "site.wind_pressure": (msg("Wind pressure"), "kN/m²"),
     "weights.wall_two_faces": (msg("Weight of a wall with two faces"), "kN/m²"),
     "weights.wall_one_face": (msg("Weight of a wall with one face"), "kN/m²"),

@@ -45,8 +45,15 @@ class _AfterPaint(QObject):
 
     def _begin(self) -> None:
         watch = self.watch
-        gc.freeze()  # what is loaded by now stays, so no collection in the middle of a drag need visit it
+        calm_collector()
         watch.offer_recovery()
+
+
+def calm_collector() -> None:
+    """What is loaded by now stays, and the thousands of objects of an edit need no collection."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+    gc.enable()
 
 
 def open_window(path: Path | None = None, language: str | None = None) -> Window:

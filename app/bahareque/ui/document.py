@@ -33,7 +33,8 @@ class Document(QObject):
     """The house on screen changed, also in the middle of a drag."""
     changed = Signal()
     """An edit was made or undone, or the storey or the file changed."""
-    history_moved = Signal()
+    standing_changed = Signal()
+    """After all else: what can be undone, the storey on screen or the file changed."""
     selection_changed = Signal()
     replaced = Signal()
     """Another house was opened."""
@@ -76,16 +77,18 @@ class Document(QObject):
         self.restore(house, 0)
         self.selection_changed.emit()
         self.replaced.emit()
+        self.standing_changed.emit()
 
     def mark_saved(self, path: Path) -> None:
         self.path = path
         self.history.setClean()
         self.changed.emit()
+        self.standing_changed.emit()
 
     def mark_unsaved(self) -> None:
         """The house is in no file as it stands, however much is undone."""
         self.history.resetClean()
-        self.history_moved.emit()
+        self.standing_changed.emit()
 
     def check_again(self) -> None:
         self.assessment = _assess(self.shown)
@@ -98,16 +101,16 @@ class Document(QObject):
             self.end_preview()
         else:
             self.history.push(_Change(self, after))
-            self.history_moved.emit()
+            self.standing_changed.emit()
         return after is not None
 
     def undo(self) -> None:
         self.history.undo()
-        self.history_moved.emit()
+        self.standing_changed.emit()
 
     def redo(self) -> None:
         self.history.redo()
-        self.history_moved.emit()
+        self.standing_changed.emit()
 
     def preview(self, edit: Edit) -> bool:
         """Show and check what an edit would give. A refused one leaves the last good preview on screen."""
@@ -135,6 +138,7 @@ class Document(QObject):
     def go_to(self, level: int) -> None:
         if level != self.level:
             self.restore(self.house, level)
+            self.standing_changed.emit()
 
     def select(self, parts: Iterable[Part]) -> None:
         selection = frozenset(part for part in parts if _exists(self.storey, part))

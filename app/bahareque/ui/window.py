@@ -43,7 +43,7 @@ class Window(QMainWindow):
         self.setAcceptDrops(True)
         self.setWindowIcon(theme.icon("bahareque"))
         self._furnish()
-        for signal in (document.changed, document.selection_changed, document.history_moved):
+        for signal in (document.selection_changed, document.standing_changed):
             signal.connect(self._refresh)
 
     @property

@@ -178,7 +178,7 @@ class Overlays(QWidget):
 
         def turn(degrees: Callable[[Underlay], float]) -> bool:
             return document.apply(
-                tool.edit(lambda old: turned(old, between(*corners(old)[::2]), degrees(old)))
+                tool.edit(lambda old: turned(old, between(corners(old)[0], corners(old)[2]), degrees(old)))
             )
 
         def set_fade(percent: float) -> bool:

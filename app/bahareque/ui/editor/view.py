@@ -44,6 +44,8 @@ class PlanView(Canvas):
     def __init__(self, document: Document, habits: Habits) -> None:
         super().__init__()
         self.document, self.habits = document, habits
+        self.setBackgroundBrush(Qt.BrushStyle.NoBrush)  # the squared paper covers it all
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.tool: Tool = SelectTool(document, self.camera, habits)
         self.pointer = Pointer((0.0, 0.0))
         self.places: Sequence[Point] = ()

@@ -117,6 +117,7 @@ class Review(QObject):
         self._kept, self.on = self.notes, True
         self.document.read_only = _READ_ONLY
         self.document.history.clear()  # Undo and Redo do not ask whether the house is read-only
+        self.document.standing_changed.emit()
         self.window.use(SelectTool)
         self._furnish()
         if source and of_other_versions(source, mark):

@@ -34,7 +34,7 @@ class Autosave(QObject):
         self._timer.timeout.connect(self._tick)
         self._failed.connect(self._complain, Qt.ConnectionType.QueuedConnection)
         self.document.changed.connect(self._follow)
-        self.document.history_moved.connect(self._follow)
+        self.document.standing_changed.connect(self._follow)
         self._follow()
 
     @staticmethod
