@@ -64,3 +64,10 @@ def test_the_window_lives_during_the_search_and_it_can_be_cancelled(person, qtbo
     click_widget(person.space.remedies.cancel)
     assert ended.wait(10)
     assert person.space.remedies.again.isVisible()
+
+
+def test_figures_of_the_nearest_attempt_are_not_passed_off_as_the_house(person, qtbot, monkeypatch):
+    assert "Esto lo impide" in ask(person, qtbot, case("tumaco")).state.text()
+    other = person.document.assessment.worst_first()[:1]
+    monkeypatch.setattr(remedies, "_advise", lambda house, meter: ((), other))
+    assert "quedaría" in ask(person, qtbot, case("porch")).state.text()

@@ -109,7 +109,7 @@ ACTIONS: dict[str, Action] = {
     "zoom-in": Action(msg("Zoom in"), lambda w: w.canvas.zoom_by(1.25), "Ctrl++ Ctrl+= +", "zoom-in"),
     "zoom-out": Action(msg("Zoom out"), lambda w: w.canvas.zoom_by(0.8), "Ctrl+-", "zoom-out"),
     "fit": Action(msg("Show everything"), lambda w: w.canvas.fit(), "Ctrl+0 Home", "fit"),
-    "next-pane": Action(msg("Go to the next pane"), lambda w: w.workspace.next_pane(), "F6"),
+    "next-pane": Action(msg("Go to the next pane"), lambda w: w.next_pane(), "F6"),
     "next-view": Action(msg("Next view"), lambda w: w.workspace.views.step(1), "Ctrl+PgDown"),
     "previous-view": Action(msg("Previous view"), lambda w: w.workspace.views.step(-1), "Ctrl+PgUp"),
     "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.table), "Ctrl+T",

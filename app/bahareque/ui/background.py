@@ -4,7 +4,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from bahareque.language import _
@@ -53,8 +53,10 @@ def with_progress(parent: QWidget, title: str, work: Callable[[Progress], Result
         dialog.show()
         loop.exec()
         timer.stop()
+    # At once: left waiting behind a modal dialog, it would show itself again after four seconds.
     dialog.hide()
     dialog.deleteLater()
+    QCoreApplication.sendPostedEvents(dialog, QEvent.Type.DeferredDelete)
     try:
         return job.result()
     except Cancelled:

@@ -1,7 +1,7 @@
 """The user's guide, from resources/guide."""
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QTextCursor, QTextDocument
+from PySide6.QtGui import QImageReader, QResizeEvent, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QWidget
 
 from bahareque import resources
@@ -9,6 +9,8 @@ from bahareque.language import _
 from bahareque.ui.widgets import text_list
 
 GUIDE = resources.ROOT / "guide" / "guia.md"
+_MARGIN = 14
+_PICTURE = "\N{OBJECT REPLACEMENT CHARACTER}"
 
 
 class Guide(QDialog):
@@ -19,7 +21,7 @@ class Guide(QDialog):
         self.chapters, self.text = text_list(), QTextBrowser()
         self.text.setSource(QUrl.fromLocalFile(GUIDE), QTextDocument.ResourceType.MarkdownResource)
         document = self.text.document()
-        document.setDocumentMargin(14)
+        document.setDocumentMargin(_MARGIN)
         blocks = map(document.findBlockByNumber, range(document.blockCount()))
         self._headings = [block for block in blocks if block.blockFormat().headingLevel() == 2]
         for block in self._headings:
@@ -35,6 +37,18 @@ class Guide(QDialog):
         room = self.screen().availableSize()
         self.resize(min(1060, room.width() - 30), min(660, room.height() - 60))
         self.text.setFocus()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """No picture is wider than the page."""
+        super().resizeEvent(event)
+        document = self.text.document()
+        room = self.text.width() - self.text.verticalScrollBar().sizeHint().width() - 2 * _MARGIN - 8
+        cursor = document.find(_PICTURE)
+        while not cursor.isNull():
+            picture = cursor.charFormat().toImageFormat()
+            picture.setWidth(min(room, QImageReader(str(GUIDE.parent / picture.name())).size().width()))
+            cursor.setCharFormat(picture)
+            cursor = document.find(_PICTURE, cursor)
 
     def _turn_to(self, row: int) -> None:
         top = self.text.document().documentLayout().blockBoundingRect(self._headings[row]).top()

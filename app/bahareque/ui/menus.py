@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
 
 from bahareque.files.examples import examples
 from bahareque.language import _
@@ -15,6 +15,8 @@ from bahareque.ui.actions import ACTIONS, CONTEXT_MENU, MENUS, TOOLBAR
 
 if TYPE_CHECKING:
     from bahareque.ui.window import Window
+
+_SMALLEST_PX = 12
 
 
 class Toolbar(QToolBar):
@@ -27,7 +29,18 @@ class Toolbar(QToolBar):
         self.setIconSize(QSize(24, 24))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self._fill(self, TOOLBAR)
+        if theme.large():
+            self._fit_lettering()
         self.menus = [self._fill_menu(QMenu(str(title), self), names) for title, names in MENUS]
+
+    def _fit_lettering(self) -> None:
+        """Large type must not push the last buttons off a small screen."""
+        pixels, room = self.font().pixelSize(), self._window.screen().availableSize().width()
+        buttons = self.findChildren(QToolButton)
+        while pixels > _SMALLEST_PX and self.sizeHint().width() > room:
+            pixels -= 1
+            for each in buttons:
+                each.setFont(theme.font(pixels))
 
     def refresh(self) -> None:
         for name, action in ACTIONS.items():

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QSizePolicy, QStatusBar
 
 from bahareque.language import Message, figure, msg
+from bahareque.ui import theme
 from bahareque.ui.editor.snapping import SnapKind
 from bahareque.ui.editor.view import PlanView
 from bahareque.ui.widgets import label
@@ -30,6 +31,9 @@ class StatusBar(QStatusBar):
         self.addWidget(self.hint, 1)
         self.addPermanentWidget(self.position)
         self.addPermanentWidget(self.snap)
+        if theme.large():  # the hint needs their room
+            self.position.hide()
+            self.snap.hide()
         view.pointer_moved.connect(self._refresh)
         self._refresh()
 

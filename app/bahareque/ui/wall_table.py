@@ -131,9 +131,9 @@ class WallTable(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        for column in _CHOICES:
+        for column, digits in ((LENGTH, 12), (KIND, 16), (PLASTER, 14)):
             self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.Fixed)
-            self.setColumnWidth(column, self.fontMetrics().averageCharWidth() * 22)
+            self.setColumnWidth(column, self.fontMetrics().horizontalAdvance("0") * digits)
         self.selectionModel().selectionChanged.connect(self._rows_chosen)
         document.selection_changed.connect(self._follow)
         self._follow()

@@ -72,7 +72,8 @@ class Welcome(Card):
     def showEvent(self, event: QShowEvent) -> None:
         """In a lesson there is less room, and an example would end it."""
         if self.window().inherits("QMainWindow"):
-            self._gallery.setVisible(self._workshop().lesson is None)
+            for widget in (self._gallery, self.lessons):
+                widget.setVisible(self._workshop().lesson is None)
         super().showEvent(event)
 
 

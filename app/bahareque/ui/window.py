@@ -82,14 +82,24 @@ class Window(QMainWindow):
     def _change_view(self, index: int) -> None:
         """Keys must not delete or move walls that are out of sight."""
         self.status.clearMessage()
-        if index:
+        if isinstance(page := self.workspace.views.widget(index), Page):
             self.document.select(())
-            self.status.showMessage(
-                _(
-                    "This follows the plan. Turn the wheel to zoom; click a key, such as D5, to see its "
-                    "detail."
-                )
-            )
+            self.status.showMessage(str(page.hint))
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        moved = super().focusNextPrevChild(forward)
+        self._ring_focus()
+        return moved
+
+    def next_pane(self) -> None:
+        self.workspace.next_pane()
+        self._ring_focus()
+
+    def _ring_focus(self) -> None:
+        from bahareque.ui.focus_ring import FocusRing
+
+        if focused := self.focusWidget():
+            FocusRing(focused)
 
     def change(self, preference: str, value: str) -> None:
         """Another language, theme or type: the contents are made again; the house and its history stay."""

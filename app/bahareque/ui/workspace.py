@@ -85,6 +85,8 @@ class Workspace(QSplitter):
         self.setStretchFactor(0, 1)
         self.setSizes([900, self.fontMetrics().horizontalAdvance("0") * 52])
         self.drawer.hide()
+        self._put_away = False
+        self.views.currentChanged.connect(self._make_room)
 
         self.notice = Notice(self.views)
         document.refused.connect(self.notice.refuse)
@@ -140,13 +142,23 @@ class Workspace(QSplitter):
 
     def next_pane(self) -> None:
         """For the keyboard: the drawing, the drawer if it is open, the findings, the forms."""
-        panes = [pane for pane in (self.views, self.drawer, self.findings, self.forms) if pane.isVisible()]
+        every: list[QWidget] = [self.views, self.drawer, self.findings, self.forms]
+        panes = [pane for pane in every if pane.isVisible()]
         focused = self.focusWidget() or self
         now = next((index for index, pane in enumerate(panes) if pane.isAncestorOf(focused)), -1)
         pane = panes[(now + 1) % len(panes)]
-        (self.plan if pane is self.views and self.plan.isVisible() else pane).setFocus(
-            Qt.FocusReason.TabFocusReason
-        )
+        if pane is self.views:
+            pane = self.plan if self.plan.isVisible() else self.views.currentWidget()
+        pane.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def _make_room(self, view: int) -> None:
+        """The drawer is about the plan. The other views need its height, and it returns with the plan."""
+        if view:
+            self._put_away |= not self.drawer.isHidden()
+            self.drawer.hide()
+        elif self._put_away:
+            self._put_away = False
+            self.drawer.show()
 
     def show_joint(self) -> None:
         self.views.show_joint_at(self.plan.pointer.point, 2 * self.plan.tool.reach)

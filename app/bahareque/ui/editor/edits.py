@@ -112,6 +112,10 @@ def show_upper_storey(document: Document) -> None:
 def copy_ground_up(document: Document) -> None:
     if document.apply(storeys.copy_ground_up):
         document.go_to(1)
+        if not document.house.floor.voids:
+            document.told.emit(
+                _("Copied, with its doors. Now mark the stair's void: press E, or find it in the Draw menu.")
+            )
 
 
 def confirm(document: Document, **how: object) -> None:

@@ -37,6 +37,7 @@ class Form(QScrollArea):
         self._updates: list[Callable[[House], object]] = []
         self._shape: object = self
         self.setWidgetResizable(True)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)  # Tab goes straight to the first field
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         document.changed.connect(self.refresh)

@@ -16,7 +16,8 @@ class CodeComparison(QTableWidget):
         self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
+        self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height() + 10)
+        self.horizontalHeader().sectionResized.connect(self.resizeRowsToContents)
         document.changed.connect(self._refresh)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -37,3 +38,4 @@ class CodeComparison(QTableWidget):
                 item = QTableWidgetItem(text)
                 item.setForeground(theme.colour(status or "soft"))
                 self.setItem(row, column, item)
+        self.resizeRowsToContents()

@@ -3,8 +3,8 @@
 import math
 from functools import lru_cache
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
-from PySide6.QtGui import QFont, QFontMetrics, QPainter, QResizeEvent, QStaticText
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QPersistentModelIndex, QSize, Qt, Signal
+from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QPainter, QResizeEvent, QStaticText
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from bahareque.checks import Finding
@@ -16,6 +16,7 @@ from bahareque.ui.document import Document
 
 _FOR_EACH = ("overturning", "vertical-load", "column-load")
 _INDENT, _PADDING = 24, 3
+_BEGINNING = Qt.Key.Key_Down, Qt.Key.Key_Return, Qt.Key.Key_Enter
 
 
 class _Rows(QStyledItemDelegate):
@@ -105,6 +106,13 @@ class Findings(QListWidget):
             self.item(row).setSizeHint(self._rows.size(*text))
         self.blockSignals(blocked)
         super().resizeEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The first press chooses the first finding, which Qt would step over."""
+        if event.key() in _BEGINNING and not self.selectedIndexes():
+            self.setCurrentRow(0, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        else:
+            super().keyPressEvent(event)
 
     def _choose(self) -> None:
         if not (rows := self.selectedIndexes()):

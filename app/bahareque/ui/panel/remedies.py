@@ -1,6 +1,6 @@
 """Ways to make the house pass. Pointing at one previews it; a click applies it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TYPE_CHECKING
 
@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent, QObject, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
 
+from bahareque.checks import Finding
 from bahareque.checks.wording import SIGNS, heading_of
 from bahareque.drawing.primitives import Simple
 from bahareque.language import _
@@ -123,13 +124,20 @@ class Remedies(QWidget):
             self._say(_("Each of these passes every check. Point at one to see it; click to apply it."))
             self.list.addItems([f"{number}. {remedy}" for number, remedy in enumerate(self.remedies, 1)])
         else:
-            self._say(
-                _("No remedy was found. This stands in the way:") if obstacles else _("The house passes.")
-            )
+            self._say(self._why_none(obstacles))
             texts = {
                 str(f.message): f"{SIGNS[f.status]} {heading_of(f)}: {f.message}" for f in reversed(obstacles)
             }
             self.list.addItems(list(reversed(texts.values())))
+
+    def _why_none(self, obstacles: Sequence[Finding]) -> str:
+        """The figures may be those of the nearest attempt, and not of the house on the screen."""
+        if not obstacles:
+            return _("The house passes.")
+        now = self.document.assessment.findings if self.document.assessment else ()
+        if {str(f.message) for f in obstacles} <= {str(f.message) for f in now}:
+            return _("No remedy was found. This stands in the way:")
+        return _("No remedy was found. Even after the best changes that were tried, this would remain:")
 
     def _preview(self) -> None:
         rows = [index.row() for index in self.list.selectedIndexes()]

@@ -18,7 +18,8 @@ class Observations(QWidget):
         super().__init__()
         self._review, self._document = review, review.document
         self.name = QLineEdit(placeholderText=_("Reviewer's name"), maxLength=200)
-        self.text = QLineEdit(placeholderText=_("Select walls and write an observation"))
+        self.text = QLineEdit(placeholderText=_("Write an observation"))
+        self.text.setToolTip(_("Select walls and write an observation"))
         for field in (self.name, self.text):
             field.setAccessibleName(field.placeholderText())
         self.list, self.about = Sentences(_("Observations")), label(shade="soft")

@@ -40,6 +40,7 @@ class MaterialsPage(Page):
         self.lines.itemChanged.connect(self._price_typed)
         self.total, self._notes = label(bold=True), label(wrap=True, shade="soft")
         self.tables = QTabWidget(documentMode=True)
+        self.setFocusProxy(self.tables)
         self.tables.addTab(self.lines, _("What to buy"))
         self.tables.addTab(self.cuts, _("Cutting list"))
         page = QWidget()

@@ -13,6 +13,7 @@ from bahareque.ui.widgets import label
 
 class Page(QStackedWidget):
     canvas: Canvas | None = None
+    hint = msg("This follows the plan. Change the house in the Plan tab.")
 
     def __init__(self, document: Document) -> None:
         super().__init__()

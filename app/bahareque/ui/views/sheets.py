@@ -3,18 +3,19 @@
 import math
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QMouseEvent, QPainter
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from bahareque.checks import Assessment
 from bahareque.drawing.primitives import Disc, Drawing
+from bahareque.language import msg
 from bahareque.ui.canvas import Canvas
 from bahareque.ui.document import Document
 from bahareque.ui.legend import Legend
 from bahareque.ui.replay import replay
 from bahareque.ui.views.page import Page
-from bahareque.ui.widgets import text_list
+from bahareque.ui.widgets import ARROWS, text_list
 
 if TYPE_CHECKING:
     from bahareque.drawing.sheet import Group, Sheet
@@ -77,9 +78,16 @@ class SheetView(Canvas):
         else:
             super().mousePressEvent(event)
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if way := ARROWS.get(event.key()):
+            self.pan(QPointF(-40 * way[0], 40 * way[1]))
+        else:
+            event.ignore()
+
 
 class SheetsPage(Page):
     joint_clicked = Signal(str)
+    hint = msg("This follows the plan. Turn the wheel to zoom; click a key, such as D5, to see its detail.")
 
     def __init__(self, document: Document, group: "Group") -> None:
         super().__init__(document)
@@ -89,6 +97,7 @@ class SheetsPage(Page):
     def furnish(self) -> QWidget:
         self.titles, self.view, self._legend = text_list(), SheetView(), Legend({})
         self.canvas = self.view
+        self.setFocusProxy(self.titles)
         self.titles.currentRowChanged.connect(self._choose)
         self.view.joint_clicked.connect(self.joint_clicked)
         right = QWidget()

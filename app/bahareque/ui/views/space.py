@@ -71,6 +71,7 @@ class SpacePage(Page):
         from bahareque.drawing.axonometry import PARTS
 
         self.canvas = self.view = SpaceView()
+        self.setFocusProxy(self.view)
         self.ticks = {part: tick(str(name), part not in self.view.hidden) for part, name in PARTS.items()}
         row = QHBoxLayout()
         row.setContentsMargins(8, 4, 8, 4)

@@ -1,0 +1,68 @@
+"""1366×768 at 125 %, where the window has 1093×590."""
+
+import pytest
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QScreen
+from PySide6.QtWidgets import QProgressDialog
+
+from bahareque.ui.background import with_progress
+from bahareque.ui.guide import Guide
+from driver import settle
+
+
+@pytest.fixture
+def cramped(builder, monkeypatch):
+    monkeypatch.setattr(QScreen, "availableSize", lambda _screen: QSize(1093, 614))
+    builder.window.resize(1093, 590)
+    settle()
+    return builder
+
+
+def test_the_drawer_gives_way_to_a_sheet_and_returns_with_the_plan(cramped):
+    cramped.press("Ctrl+T", "Ctrl+PgDown", "Ctrl+PgDown")
+    assert not cramped.space.drawer.isVisible()
+    cramped.press("Ctrl+PgUp", "Ctrl+PgUp")
+    assert cramped.space.table.isVisible()
+    cramped.press("Ctrl+T", "Ctrl+PgDown", "Ctrl+PgUp")
+    assert not cramped.space.drawer.isVisible()
+
+
+def test_the_comparison_shows_what_each_code_needs(cramped):
+    cramped.menu("compare")
+    table = cramped.space.comparison
+    text = table.item(1, 0).text()
+    room = QRect(0, 0, table.columnWidth(0), 0)
+    assert "necesita" in text
+    assert table.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text).height() <= table.rowHeight(
+        1
+    )
+
+
+def test_the_headings_of_the_table_of_walls_are_whole(cramped):
+    cramped.press("Ctrl+T")
+    header = cramped.space.table.horizontalHeader()
+    assert all(header.sectionSize(n) >= header.sectionSizeHint(n) for n in range(header.count()))
+
+
+def test_large_type_keeps_every_button_and_the_pictures_of_the_guide(cramped):
+    cramped.press("F9")
+    toolbar = cramped.window.toolbar
+    shown = toolbar.widgetForAction(toolbar.named["report"]).isVisible()
+    cramped.press("F1")
+    guide = cramped.window.findChild(Guide)
+    overflow = guide.text.horizontalScrollBar().maximum()
+    guide.close()
+    cramped.window.change("type", "usual")
+    assert (shown, overflow) == (True, 0)
+
+
+def test_no_progress_dialog_is_left_to_come_back_over_the_next_dialog(builder):
+    assert with_progress(builder.window, "", lambda _progress: 7) == 7
+    assert builder.window.findChild(QProgressDialog) is None
+
+
+def test_only_the_sheets_speak_of_keys(builder):
+    builder.press("Ctrl+PgDown")
+    assert "D5" in builder.window.status.currentMessage()
+    builder.tab(builder.space.views, builder.space.views.materials)
+    assert "D5" not in builder.window.status.currentMessage()
