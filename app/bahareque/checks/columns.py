@@ -7,7 +7,7 @@ from typing import Any
 import shapely
 
 from bahareque.checks.case import Case
-from bahareque.checks.finding import Finding
+from bahareque.checks.finding import Finding, holds
 from bahareque.checks.spans import by_calculation
 from bahareque.checks.working import Step, step
 from bahareque.detailing.decks import DeckKind, area_loads
@@ -22,7 +22,7 @@ from bahareque.model.vectors import TOLERANCE, between, distance_to
 from bahareque.plan.columns import Post
 from bahareque.plan.roof_surface import main_surface
 from bahareque.plan.segments import ONE_LINE
-from bahareque.plan.shapes import Area, less
+from bahareque.plan.shapes import Area, less, together
 
 WIDEST_APART = 3.0
 WALL_WEIGHT = 1.02
@@ -48,11 +48,14 @@ def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
             (msg("Floor: area by dead and live load"), less(plan.cover.floor, plan.balcony), "floor"),
             (msg("Balcony: area by dead and live load"), plan.balcony, "balcony"),
         ]
+    over = plan.supports[1].posts if level < plan.top else ()
+    carried = [up.tributary for up in over if math.dist(up.column.at, post.column.at) < ONE_LINE]
+    under_roof = together(box, *(shapely.box(*each) for each in carried)) if carried else box
     steps: list[Step] = []
     for label, deck, kind in decks:
         dead, live = area_loads(case.house, case.code, kind)
         dead += sum(each.own_weight for each in case.decks if each.kind == kind)
-        if (area := deck.intersection(box).area) > TOLERANCE:
+        if (area := deck.intersection(under_roof if kind == "roof" else box).area) > TOLERANCE:
             steps.append(
                 step(
                     label,
@@ -118,7 +121,9 @@ def _column(case: Case, level: int, post: Post) -> Finding:
     where: dict[str, Any] = {"elements": [column.id], "places": [column.at]}
     if level and not _stands_on_something(case, post):
         message = msg(
-            "Column {name} stands on the joists. Put a column or a structural wall under it.", name=column.id
+            "Column {name} stands on the joists or over an opening. Put a column or a solid structural wall "
+            "under it.",
+            name=column.id,
         )
         return case.finding("column-load", "out-of-scope", message, level, **where)
     diameter = tables.column_diameter(case.house.construction.stud_diameter)
@@ -129,12 +134,15 @@ def _column(case: Case, level: int, post: Post) -> Finding:
         message = msg(
             "Column {name} is taller than the table's {most} m. An engineer must design it.",
             name=column.id,
-            most=min(tables.column_heights[-1], tables.tallest_column),
+            most=tables.tallest,
         )
         return case.finding("column-load", "out-of-scope", message, level, **where)
     steps, culms = column_working(case, level, post), min(column.culms, tables.most_culms)
     load, millimetres = steps[-1].value, Figure(diameter * 1000, 0)
     needed = max(1, math.ceil((load - TOLERANCE) / each))
+    needed += not holds(load, "≤", tables.group_load(each, needed))
+    bears = tables.group_load(each, culms)
+    formula = "{n} · {Pg}" if bears == culms * each else ""
     advice = msg(
         "Column {name} carries {value} kN and bears {limit} kN. Make it of {count} culms.",
         name=column.id,
@@ -149,7 +157,7 @@ def _column(case: Case, level: int, post: Post) -> Finding:
     )
     return case.judged(
         "column-load",
-        (load, "≤", culms * each),
+        (load, "≤", bears),
         msg(
             "Column {name} carries {value} kN and bears {limit} kN. Culms of {diameter} mm needed: {count}.",
             name=column.id,
@@ -161,7 +169,7 @@ def _column(case: Case, level: int, post: Post) -> Finding:
         level,
         unit="kN",
         equation="P ≤ Pa",
-        steps=(*steps, step(label, "Pa", culms * each, "kN", "{n} · {Pg}", n=culms, Pg=each)),
+        steps=(*steps, step(label, "Pa", bears, "kN", formula, n=culms, Pg=each)),
         readings=("column-loads",),
         **where,
     )
@@ -214,8 +222,13 @@ def _calculated(case: Case, level: int, post: Post, diameter: float, where: dict
 
 
 def _stands_on_something(case: Case, post: Post) -> bool:
+    """A lintel is not sized for a column."""
     below = case.plan.supports[0]
-    feet = [*below.walls, *((other.column.at, other.column.at) for other in below.posts)]
+    solid = (
+        s[:2] for line in below.level.lines for s in line.stretches if s.kind != "partition" and not s.opening
+    )
+    inside = (column.at for column in below.level.columns)
+    feet = [*solid, *((at, at) for at in inside)]
     return any(distance_to(post.column.at, *foot) < ONE_LINE for foot in feet)
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from bahareque.checks.case import Case
-from bahareque.checks.finding import Finding, holds
+from bahareque.checks.finding import Finding, Relation, holds
 from bahareque.language import Figure, msg
 
 STRUTLESS_EAVE = 0.50
@@ -37,6 +37,29 @@ def studs(case: Case) -> Iterator[Finding]:
         wide = msg("Studs {value} m apart are too far apart. Space them at most {limit} m.")
         also = "hurricane-studs" if case.hurricanes else ""
         found.append(case.judged("studs", (spacing, "≤", widest), fine, "fail", wide, unit="m", also=also))
+    tallest = case.code.members.tallest
+    for level, storey in enumerate(case.house.storeys):
+        if storey.height > tallest:
+            tall = msg(
+                "Studs {value} m tall are past the {limit} m that the code gives for a culm. Lower the "
+                "storey, "
+                "or have an engineer design its walls."
+            )
+            test: tuple[float, Relation, float] = storey.height, "≤", tallest
+            found.insert(
+                0,
+                case.judged(
+                    "studs",
+                    test,
+                    fine,
+                    "out-of-scope",
+                    tall,
+                    level,
+                    unit="m",
+                    also="column-load",
+                    readings=("tall-studs",),
+                ),
+            )
     yield from [finding for finding in found if finding.status != "pass"] or found[-1:]
 
 

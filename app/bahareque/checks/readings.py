@@ -49,6 +49,12 @@ READINGS: dict[str, Message] = {
         "A column carries what lies halfway to its neighbours, with the Norma Andina's weights where the "
         "code gives none."
     ),
+    "tall-studs": msg(
+        "The code sets no height for a storey; that of its table of columns is taken as the limit."
+    ),
+    "least-weights": msg(
+        "A weight under half the usual one, or a quarter for a light roof, is taken as a mistake."
+    ),
     "plateau": msg("The house is taken on the spectrum's plateau, whatever its period."),
     "later-spectrum": msg("The spectrum is NSR-10's, also under NSR-98."),
     "lower-reduction": msg("R is the 1.5 of NEC-SE-GUADÚA 4.1 f, which is safer than the 2.0 of NEC-DR-BE."),

@@ -16,6 +16,8 @@ from bahareque.plan.shapes import bounds, less, point_in, polygons, without_sliv
 
 _LONGEST_PLAN, _LONGEST_IN_HURRICANES = 3.0, 2.4
 _SETBACK, _VOIDS, _WIDENING = 0.15, 0.5, 1.3
+_BOWED = 0.04
+"""Half the depth of a hollow that is only an untidy wall, and no recess."""
 
 
 def _sides(box: Box) -> Point:
@@ -75,8 +77,9 @@ def _setback(case: Case, index: int, level: Level) -> Finding:
     recesses = []
     if footprint.convex_hull.area - footprint.area > 0.01:
         outside = without_slivers(less(shapely.box(*level.box), footprint), ONE_LINE)
+        hull = footprint.convex_hull
         recesses = [
-            piece for piece in polygons(outside) if piece.intersection(footprint.convex_hull).area > 0.01
+            piece for piece in polygons(outside) if not piece.intersection(hull).buffer(-_BOWED).is_empty
         ]
     if not recesses:
         message = msg("No corner is set back.")

@@ -56,6 +56,15 @@ def hazard(case: Case) -> Iterator[Finding]:
                     place=place.label,
                 )
                 yield case.finding("hazard", "warn", message)
+    elif not holds(site.acceleration, "≥", code.least_hazard):
+        message = msg(
+            "{symbol} = {given} is lower than anywhere in the country, where the least is {least}. Choose "
+            "the "
+            "place, or correct the value.",
+            least=code.least_hazard,
+            **given,
+        )
+        yield case.finding("hazard", "warn", message)
     row = code.walls.coefficient(site.acceleration)
     if row and row.borrowed and not case.detailed:
         message = msg(

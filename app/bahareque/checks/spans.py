@@ -12,6 +12,7 @@ from bahareque.detailing.decks import Deck, DeckKind, area_loads
 from bahareque.guadua.calculation import Calculation
 from bahareque.language import Message, msg
 from bahareque.model.vectors import TOLERANCE, Point, between
+from bahareque.plan.piers import LEAST_PIER
 from bahareque.plan.shapes import less, point_in, polygons, without_slivers
 
 DECKS: dict[DeckKind, Message] = {
@@ -27,7 +28,16 @@ _FLOOR_EDGE = 0.30
 
 def floor_joists(case: Case) -> Iterator[Finding]:
     """NSR-10 E.8.2, Norma Andina 11.3."""
-    return (_finding(case, "floor-joists", deck) for deck in case.decks if deck.table.deck == "floor")
+    for deck in (deck for deck in case.decks if deck.table.deck == "floor"):
+        finding, loose = _finding(case, "floor-joists", deck), case.plan.supports[1].on_joists
+        if finding.status == "pass" and deck.kind == "floor" and loose > LEAST_PIER + TOLERANCE:
+            note = msg(
+                "{length} m of upper structural wall have no wall under them, and the table allows for no "
+                "such weight: the responsible professional must size what carries them.",
+                length=loose,
+            )
+            finding = _with_warning(finding, note)
+        yield finding
 
 
 def roof_members(case: Case) -> Iterator[Finding]:
@@ -36,10 +46,14 @@ def roof_members(case: Case) -> Iterator[Finding]:
         finding = _finding(case, "roof-members", deck)
         if finding.status == "pass" and deck.kind == "roof" and case.house.roof.shape == "hip":
             note = msg("No table covers the hip rafters: the responsible professional must size them.")
-            finding = replace(
-                finding, status="warn", message=msg("{finding} {note}", finding=finding.message, note=note)
-            )
+            finding = _with_warning(finding, note)
         yield finding
+
+
+def _with_warning(finding: Finding, note: Message) -> Finding:
+    return replace(
+        finding, status="warn", message=msg("{finding} {note}", finding=finding.message, note=note)
+    )
 
 
 def _finding(case: Case, rule: str, deck: Deck) -> Finding:

@@ -83,6 +83,8 @@ class Code(Value, frozen=True):
     name: str
     country: Country
     hazard_symbol: str
+    least_hazard: float
+    """The lowest Aa or Z anywhere in its country."""
     clauses: dict[str, str]
     walls: Walls
     rules: Rules

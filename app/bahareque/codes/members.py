@@ -84,6 +84,8 @@ class MemberTables(Value, frozen=True):
     longest_timber_joist: float = math.inf
     shallowest_timber_joist: float = 0.0
     tallest_column: float = math.inf
+    printed_groups: tuple[tuple[float, int, float], ...] = ()
+    """One culm's load, a number of culms, and their load, where the table prints less than the product."""
 
     def as_joist(self, section: Section) -> Section:
         """Raised to what the code's text asks of any joist."""
@@ -103,6 +105,14 @@ class MemberTables(Value, frozen=True):
         """Columns are of the studs' culms, and never thinner than the table's thinnest."""
         fitting = (size for size in self.column_diameters if size <= stud_diameter + TOLERANCE)
         return max(fitting, default=self.column_diameters[0])
+
+    @property
+    def tallest(self) -> float:
+        """The tallest culm for which the code gives a load."""
+        return min(self.column_heights[-1], self.tallest_column)
+
+    def group_load(self, each: float, culms: int) -> float:
+        return next((load for *key, load in self.printed_groups if key == [each, culms]), culms * each)
 
     def culm_load(self, height: float, diameter: float) -> float | None:
         row = next_larger(self.column_heights, height)

@@ -9,17 +9,18 @@ from typing import NamedTuple
 import shapely
 
 from bahareque.model.house import DIRECTIONS, Direction
-from bahareque.model.vectors import TOLERANCE, Box, Point, between, distance_to, tidy
-from bahareque.plan.lines import PARALLEL, Stretch, WallLine, runs
+from bahareque.model.vectors import TOLERANCE, Box, Point, between, distance_to, dot, heading, tidy
+from bahareque.plan.lines import MOST_SKEW, PARALLEL, Stretch, WallLine, runs
 from bahareque.plan.piers import LEAST_PIER
 from bahareque.plan.rectangles import as_box, cells, rectangle
-from bahareque.plan.segments import Interval, Segment, alongside, merged, near_pairs
+from bahareque.plan.segments import ONE_LINE, Interval, Segment, alongside, merged, near_pairs
 from bahareque.plan.shapes import Area, bounds, filled, grown, less, polygons, rings, together
 
 WIDEST_LINTEL = 3.0
 """One panel. Over a wider opening a wall carries nothing."""
 SEAT = 0.03
 """Half the width given to a support, enough to close the gaps that count as joined."""
+_STRAIGHT_ON = math.cos(math.radians(MOST_SKEW))
 _NARROWEST = 0.05
 """Area over perimeter under which a space is a slot between walls, not a bay."""
 
@@ -32,19 +33,46 @@ class Bay(NamedTuple):
 
 
 def bearing_walls(lines: Sequence[WallLine]) -> tuple[Segment, ...]:
-    return tuple(wall for line in lines for wall in _bearing(line.stretches))
+    if all(0.0 in line.along for line in lines):
+        return tuple(wall for line in lines for wall in _bearing(line.stretches))
+    wide = _wide_across_kinks(lines)
+    kept = (tuple(s for s in line.stretches if s not in wide) for line in lines)
+    return tuple(wall for line in kept for wall in _bearing(line))
+
+
+def lintels(line: Sequence[Stretch], post: float = ONE_LINE) -> list[list[Stretch]]:
+    """The openings that one lintel must bridge: those with less than `post` of wall between them."""
+    found: list[list[Stretch]] = []
+    for hole in (stretch for stretch in line if stretch.opening):
+        if found and math.dist(found[-1][-1].end, hole.start) < post - TOLERANCE:
+            found[-1].append(hole)
+        else:
+            found.append([hole])
+    return found
+
+
+def lintel_span(holes: Sequence[Stretch]) -> float:
+    return math.dist(holes[0].start, holes[-1].end)
+
+
+def _wide_across_kinks(lines: Sequence[WallLine]) -> set[Stretch]:
+    """An opening that runs on into a wall a few degrees off is one opening, though on two lines."""
+    groups = [holes for line in lines for holes in lintels(line.stretches)]
+    spans = [(holes[0].start, holes[-1].end) for holes in groups]
+    wide: set[Stretch] = set()
+    for one, other in near_pairs(spans, spans, ONE_LINE):
+        reaches = [math.dist(a, b) for a in spans[one] for b in spans[other]]
+        straight = abs(dot(heading(*spans[one]), heading(*spans[other]))) > _STRAIGHT_ON
+        if straight and min(reaches) < ONE_LINE - TOLERANCE and max(reaches) > WIDEST_LINTEL + TOLERANCE:
+            wide.update(groups[one])
+    return wide
 
 
 @lru_cache(maxsize=512)
 def _bearing(line: tuple[Stretch, ...]) -> tuple[Segment, ...]:
     found: list[Segment] = []
-    for run in runs(
-        [
-            s
-            for s in line
-            if s.kind != "partition" and not (s.opening and s.length > WIDEST_LINTEL + TOLERANCE)
-        ]
-    ):
+    wide = [s for holes in lintels(line) if lintel_span(holes) > WIDEST_LINTEL + TOLERANCE for s in holes]
+    for run in runs([s for s in line if s.kind != "partition" and s not in wide]):
         ends = run[0].start, run[-1].end
         straight = all(distance_to(stretch.end, *ends) < 1e-4 for stretch in run)
         found += [ends] if straight else [(stretch.start, stretch.end) for stretch in run]

@@ -12,6 +12,7 @@ from bahareque.model.vectors import (
     Box,
     Point,
     advance,
+    between,
     cross,
     distance_to,
     dot,
@@ -25,6 +26,7 @@ from bahareque.plan.shapes import Area, bounds, grown
 
 _WAYS: tuple[Point, ...] = ((-1.0, 0.0), (0.0, -1.0), (1.0, 0.0), (0.0, 1.0))
 """In the order of a box's sides."""
+_ITSELF = 1e-4
 _IN_LINE = math.tan(math.radians(15))
 
 
@@ -44,7 +46,8 @@ class Post(NamedTuple):
     column: Column
     ties: tuple[Tie, ...]
     tributary: Box
-    """Halfway to the next support on each side, or else to the edge of what is overhead."""
+    """Halfway to the next support on each side, or else to the edge of what is overhead; and never narrower
+    than the strips of its beams."""
 
 
 def find_posts(columns: Sequence[Column], walls: Sequence[Segment], overhead: Area) -> tuple[Post, ...]:
@@ -65,7 +68,27 @@ def find_posts(columns: Sequence[Column], walls: Sequence[Segment], overhead: Ar
                 ties.append(tie)
                 sides[side] = (tie.start[side % 2] + tie.end[side % 2]) / 2
         posts.append(Post(column, tuple(ties), (sides[0], sides[1], sides[2], sides[3])))
-    return tuple(posts)
+    supports = [*walls, *(beam[:2] for beam in beams_of(posts))]
+    return tuple(post._replace(tributary=_with_strips(post, supports)) for post in posts)
+
+
+def _with_strips(post: Post, supports: Sequence[Segment]) -> Box:
+    """The end of a wall close beside a column does nothing for the beam that runs off from that column."""
+    sides = list(post.tributary)
+    for tie in post.ties:
+        middle = between(tie.start, tie.end)
+        across = int(abs(tie.end[0] - tie.start[0]) > abs(tie.end[1] - tie.start[1]))
+        at, along = middle[across], middle[1 - across]
+        cuts = [
+            between(a, b, (along - a[1 - across]) / (b[1 - across] - a[1 - across]))[across]
+            for a, b in supports
+            if (a[1 - across] <= along) != (b[1 - across] <= along)
+        ]
+        if before := [cut for cut in cuts if cut < at - _ITSELF]:
+            sides[across] = min(sides[across], (max(before) + at) / 2)
+        if after := [cut for cut in cuts if cut > at + _ITSELF]:
+            sides[across + 2] = max(sides[across + 2], (min(after) + at) / 2)
+    return sides[0], sides[1], sides[2], sides[3]
 
 
 def beams_of(posts: Sequence[Post]) -> list[Tie]:

@@ -1,6 +1,8 @@
 """What holds up the floor or the roof over one storey."""
 
+import math
 from functools import cached_property, lru_cache
+from itertools import starmap
 
 from bahareque.plan.bays import Bay, bearing_walls, find_bays, held_area, stacked
 from bahareque.plan.columns import Post, Tie, beams_of, find_posts
@@ -17,6 +19,8 @@ class Support:
         self.level = level
         own = bearing_walls(level.lines)
         self.walls: tuple[Segment, ...] = stacked(own, below.walls) if below else own
+        self.on_joists = sum(starmap(math.dist, own)) - sum(starmap(math.dist, self.walls)) if below else 0.0
+        """Metres of structural wall with none under it."""
         self.posts: tuple[Post, ...] = find_posts(level.columns, self.walls, overhead)
         self.beams: list[Tie] = beams_of(self.posts)
 

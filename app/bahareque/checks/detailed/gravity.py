@@ -13,8 +13,9 @@ from bahareque.checks.working import Step
 from bahareque.detailing.decks import BALCONY_LIVE, FLOOR_LIVE
 from bahareque.language import Message, msg
 from bahareque.model.vectors import TOLERANCE, Point, advance, between, distance_to, dot, heading, normal
-from bahareque.plan.bays import SEAT
-from bahareque.plan.lines import Stretch
+from bahareque.plan.bays import SEAT, lintel_span, lintels
+from bahareque.plan.lines import Stretch, runs
+from bahareque.plan.piers import LEAST_PIER
 from bahareque.plan.segments import ONE_LINE
 
 _PLACES = 0.137, 0.419, 0.581, 0.863
@@ -55,14 +56,8 @@ def line_loads(case: Case, level: int, stretch: Stretch) -> Loads:
         [own, *_over(case, level, between(stretch.start, stretch.end, share), side)] for share in _PLACES
     ]
     # Lintels bring half of what lies over each neighbouring opening.
-    beside = sum(
-        other.length
-        for line in case.plan.levels[level].lines
-        if stretch.walls[0] in (name for other in line.stretches for name in other.walls)
-        for other in line.stretches
-        if other.opening and min(math.dist(a, b) for a in other[:2] for b in stretch[:2]) < 0.01
-    )
-    more = 1 + beside / 2 / stretch.length
+    solid, beside = surroundings(case, level, stretch)
+    more = 1 + sum(beside) / 2 / solid
 
     def summed(label: Message, symbol: str, kind: str, factor: float) -> list[Step]:
         return [_sum(label, symbol, [(s.size, getattr(s, kind)) for s in strips], factor) for strips in found]
@@ -82,6 +77,23 @@ def line_loads(case: Case, level: int, stretch: Stretch) -> Loads:
         max(summed(msg("Live load of the roof"), "Lr", "roof_live", more), key=value),
         min(summed(msg("Dead load that holds it down"), "d0", "sure", 1.0), key=value),
     )
+
+
+def surroundings(case: Case, level: int, stretch: Stretch) -> tuple[float, list[float]]:
+    """The length of the solid wall of which a stretch is part, and the span of each lintel on that wall."""
+    middle = between(stretch.start, stretch.end)
+    for line in case.plan.levels[level].lines:
+        for run in runs([s for s in line.stretches if s.kind != "partition" and not s.opening]):
+            if any(s.walls == stretch.walls and distance_to(middle, s.start, s.end) < 1e-4 for s in run):
+                length, first, last = sum(s.length for s in run), run[0].start, run[-1].end
+                # A stub between two openings passes its load on, unless it is the wall in question.
+                groups = lintels(line.stretches, LEAST_PIER if length >= LEAST_PIER - TOLERANCE else 0.001)
+                return length, [
+                    lintel_span(holes)
+                    for holes in groups
+                    if min(math.dist(holes[-1].end, first), math.dist(holes[0].start, last)) < ONE_LINE
+                ]
+    return stretch.length, []
 
 
 def _sum(label: Message, symbol: str, pairs: list[tuple[float, float]], factor: float) -> Step:

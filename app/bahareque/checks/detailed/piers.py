@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 from bahareque.checks.case import Case, once
 from bahareque.checks.counted import Demand, counted_wall
 from bahareque.checks.detailed.forces import seismic_force, wind_force
-from bahareque.checks.detailed.gravity import Loads, line_loads
+from bahareque.checks.detailed.gravity import Loads, line_loads, surroundings
 from bahareque.checks.finding import Finding, holds
 from bahareque.checks.working import Step, step
 from bahareque.language import msg
 from bahareque.model.vectors import Point
+from bahareque.plan.bays import WIDEST_LINTEL
 from bahareque.plan.lines import PARALLEL, Stretch
-from bahareque.plan.piers import Pier
+from bahareque.plan.piers import LEAST_PIER, Loss, Pier
 from bahareque.plan.segments import alongside
 
 CULM_WALL = 0.010
@@ -76,7 +77,8 @@ def _design(
         couple + loads.dead.value * strip, 0.75 * couple + (loads.dead.value + 0.75 * live) * strip
     )
     size = construction.stud_diameter
-    area = math.pi * CULM_WALL * (size - CULM_WALL) if construction.frame == "guadua" else size**2
+    thickness = min(CULM_WALL, size / 2)
+    area = math.pi * thickness * (size - thickness) if construction.frame == "guadua" else size**2
     strength = allowed.compression * area * 1000
     ends = max(tension / allowed.tension, compression / strength)
     given = {"M": moment, "l": length}
@@ -188,11 +190,11 @@ def overturning(case: Case) -> Iterator[Finding]:
 
 
 def vertical_load(case: Case) -> Iterator[Finding]:
-    """Of each pier, and of each wall without diagonals."""
+    """Of each pier, and of each bearing wall that is not counted as one."""
     designs = pier_designs(case)
     walls = [(each.level, each.pier.name, each.pier.stretch, each.loads) for each in designs]
     for level in range(case.plan.top + 1) if designs else ():
-        lost = (loss.stretch for loss in case.bracing(level).losses if loss.reason in ("unbraced", "oblique"))
+        lost = (loss.stretch for loss in case.bracing(level).losses if _bears(case, level, loss))
         walls += ((level, "", stretch, line_loads(case, level, stretch)) for stretch in lost)
     for level, name, stretch, loads in walls:
         load, formula = loads.total, "{d} + max({L}; {Lr}; 0.75 · ({L} + {Lr}))"
@@ -226,6 +228,16 @@ def vertical_load(case: Case) -> Iterator[Finding]:
             elements=stretch.walls,
             readings=("tributary-walls",),
         )
+
+
+def _bears(case: Case, level: int, loss: Loss) -> bool:
+    """A stub leans on the wall at its corner, or on a lintel that can bridge it; else it is a post."""
+    if loss.reason in ("partition", "retraced", "unsupported"):
+        return False
+    if loss.reason in ("unbraced", "oblique") or holds(loss.stretch.length, "≥", LEAST_PIER):
+        return True
+    _solid, lintel = surroundings(case, level, loss.stretch)
+    return len(lintel) == 2 and not holds(sum(lintel) + loss.stretch.length, "≤", WIDEST_LINTEL)
 
 
 def allowed_load(case: Case, stretch: Stretch) -> float:

@@ -5,16 +5,51 @@ from collections.abc import Iterator
 from bahareque.checks.case import Case
 from bahareque.checks.counted import Demand, Obstacle, counted_wall, counting_readings
 from bahareque.checks.detailed.forces import seismic_force, wind_force
-from bahareque.checks.finding import Finding
+from bahareque.checks.detailed.weight import given_weights
+from bahareque.checks.finding import Finding, holds
 from bahareque.checks.working import step
 from bahareque.language import Figure, msg
 from bahareque.model.house import Direction
+
+_FAINT_WIND = 0.20
+"""kN/m²: Resolución 0020's region 1, and about E.100's 21 kgf/m²."""
 
 
 def detailed_method(case: Case) -> Iterator[Finding]:
     if case.detailed:
         message = msg(
             "Checked by the detailed method. It is valid only with a structural engineer's signature."
+        )
+        yield case.finding("detailed-method", "warn", message)
+        yield from _light_loads(case)
+
+
+def _light_loads(case: Case) -> Iterator[Finding]:
+    """Every force follows from these, so a slip of the decimal point would pass any house."""
+    for name, given, usual, least in given_weights(case):
+        values = {"item": name, "given": Figure(given, 2, 7), "usual": usual}
+        if not holds(given, "≥", least):
+            message = msg(
+                "{item}: {given} kN/m² is too light to be true; the usual weight is {usual} kN/m². Enter at "
+                "least {least} kN/m².",
+                least=Figure(least, 2, 3),
+                **values,
+            )
+            yield case.finding("detailed-method", "incomplete", message, readings=("least-weights",))
+        elif not holds(given, "≥", usual):
+            message = msg(
+                "{item}: {given} kN/m² is lighter than the usual {usual} kN/m². The engineer must justify "
+                "it.",
+                **values,
+            )
+            yield case.finding("detailed-method", "warn", message)
+    pressure = case.house.site.wind_pressure
+    unbounded = case.code.wind is None and not case.code.detailed.least_wind
+    if unbounded and pressure is not None and not holds(pressure, "≥", _FAINT_WIND):
+        message = msg(
+            "A wind pressure under {least} kN/m² is less than any of these codes asks. Check it and its "
+            "unit.",
+            least=_FAINT_WIND,
         )
         yield case.finding("detailed-method", "warn", message)
 
@@ -25,8 +60,14 @@ def seismic_shear(case: Case) -> Iterator[Finding]:
 
 
 def wind_shear(case: Case) -> Iterator[Finding]:
-    """Where the code has no rule of its own for wind."""
-    for level, direction in case.sides() if case.detailed and case.code.wind is None else ():
+    """Where the code has no rule of its own for wind, or that rule supposes a stronger wall than this."""
+    if not case.detailed:
+        return
+    wind, construction = case.code.wind, case.house.construction
+    allowed = case.code.detailed.allowables(construction).shear
+    if wind and not (allowed and allowed < wind.resistance(construction)):
+        return
+    for level, direction in case.sides():
         yield _shear(case, "wind-shear", level, direction, "Va ≥ W", wind_force(case, level, direction))
 
 

@@ -4,13 +4,15 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
+from msgspec.structs import replace
+
 from bahareque.checks.case import Case, once
 from bahareque.checks.working import Step, step
 from bahareque.codes.members import Weight
 from bahareque.detailing.decks import FLOOR_DEAD, weight_of
 from bahareque.guadua.beams import UNIT_WEIGHT
 from bahareque.language import Message, msg
-from bahareque.model.house import Faces, House
+from bahareque.model.house import Faces, House, Weights
 from bahareque.plan.facades import opening_height
 from bahareque.plan.headroom import Headroom
 
@@ -30,6 +32,23 @@ def roof_weight(house: House) -> float:
 
 def floor_weight(house: House) -> float:
     return house.weights.floor or FLOOR_DEAD[weight_of(house, "floor")]
+
+
+def given_weights(case: Case) -> Iterator[tuple[Message, float, float, float]]:
+    """Each weight that this house uses: its name, its value, the usual one, and the least believed."""
+    house, usual = case.house, replace(case.house, weights=Weights())
+    for faces, name in _FACES.items():
+        if any(wall.faces == faces for storey in house.storeys for wall in storey.walls):
+            weight = wall_weight(usual, faces)
+            yield msg("Walls with {faces}", faces=name), wall_weight(house, faces), weight, weight / 2
+    yield (
+        msg("Roof"),
+        roof_weight(house),
+        roof_weight(usual),
+        roof_weight(usual) / (4 if house.roof.light else 2),
+    )
+    if case.plan.top:
+        yield msg("Upper floor"), floor_weight(house), floor_weight(usual), floor_weight(usual) / 2
 
 
 @once

@@ -1,0 +1,162 @@
+"""Plausible plans and inputs that must not pass, and untidy ones that must."""
+
+import pytest
+
+from bahareque import check
+from bahareque.codes import CODE_IDS, code_named
+from bahareque.codes.places import places
+from bahareque.model.house import Column
+from bahareque.model.storeys import with_storey
+from houses import box, door, finding, findings, house, rectangle, ring, wall
+
+HAIR = 0.001
+
+
+def detailed(*storeys, **values):
+    return house(*(storeys or [box(4, 4)]), **{"method": "detailed", "site__soil": "B", **values})
+
+
+def statuses(subject, rule):
+    return [found.status for found in findings(subject, rule)]
+
+
+@pytest.mark.parametrize(
+    ("inner", "span"),
+    [
+        ([wall((3, 0), (3, 7), door(1, 2.5), door(3.52, 2.5))], 6),
+        ([wall((3, 0), (3, 7), door(1, 2.5), door(3.6, 2.5))], 3),
+        ([wall((3, 0), (3, 3.5), door(1, 2.5)), wall((3, 3.5), (3, 7), door(0, 2.5), faces=1)], 6),
+        ([wall((3, 0), (3, 3.5), door(1, 2.5)), wall((3, 3.53), (3, 7), door(0, 2.5))], 6),
+        ([wall((3, 0), (3.04, 3.5), door(1, 2.5)), wall((3.04, 3.5), (3, 7), door(0, 2.5))], 6),
+        ([wall((3, 0), (3.04, 3.5), door(2.1, 1.4)), wall((3.04, 3.5), (3, 7), door(0, 1.4))], 3.04),
+    ],
+)
+def test_a_wide_opening_bears_nothing_in_whatever_pieces_it_is_drawn(inner, span):
+    assert finding(house([*box(6, 7), *inner]), "roof-members").value == pytest.approx(span, abs=0.01)
+
+
+def test_walls_that_end_beside_a_column_do_not_relieve_its_other_beams():
+    walls = [*box(6, 6), wall((0, 3), (2.6, 3)), wall((3.4, 3), (6, 3))]
+    subject = house(walls, columns=[(3, 3)], roof__covering="clay-tile")
+    assert finding(subject, "column-load").value == pytest.approx(3 * 3 * (1.25 + 0.5))
+    beams = check(subject).case.decks[0].beams
+    assert max(beam.width for beam in beams) == pytest.approx(3)
+
+
+def test_a_column_takes_the_whole_roof_of_the_column_above():
+    ground = [*box(6, 6), *ring(*rectangle(2, 2, 4, 4))]
+    subject = with_storey(
+        house(ground, box(6, 6), columns=[(3, 3)]), 1, columns=(Column(id="C2", at=(3, 3)),)
+    )
+    assert finding(subject, "column-load", 1).value == pytest.approx(3 * 3 * (0.6 + 0.5) + 1 * (1.5 + 1.8))
+
+
+@pytest.mark.parametrize(("offset", "expected"), [(1, "out-of-scope"), (2.2, "pass")])
+def test_an_upper_column_over_an_opening(offset, expected):
+    subject = house([*box(4, 4), wall((2, 0), (2, 4), door(offset, 1.5))], box(4, 4))
+    subject = with_storey(subject, 1, columns=(Column(id="C1", at=(2, 2)),))
+    assert finding(subject, "column-load").status == expected
+
+
+@pytest.mark.parametrize(
+    ("height", "culms", "load"), [(3, 2, 25.6), (3, 3, 38.3), (3, 4, 51.1), (4, 4, 28.0)]
+)
+def test_a_group_of_culms_bears_what_the_table_prints(height, culms, load):
+    subject = house(box(4, 4), height=height, roof__outline=rectangle(-0.5, -2.5, 4.5, 4.5))
+    subject = with_storey(subject, 0, columns=(Column(id="C1", at=(2, -2), culms=culms),))
+    assert finding(subject, "column-load").limit == pytest.approx(load)
+
+
+def test_an_upper_wall_over_nothing_is_not_in_the_table_of_joists():
+    assert finding(house(box(4, 6), box(4, 6)), "floor-joists").status == "pass"
+    found = finding(house(box(4, 6), box(4, 5)), "floor-joists")
+    assert (found.status, "4,00 m de muro" in str(found.message)) == ("warn", True)
+
+
+@pytest.mark.parametrize(
+    ("code", "tallest"), [("nsr-10", 4), ("nsr-98", 4), ("nec-dr-be", 5), ("e-100", 4.8)]
+)
+def test_a_storey_taller_than_any_culm_of_the_code(code, tallest):
+    for height, expected in ((tallest, "pass"), (tallest + HAIR, "out-of-scope")):
+        assert statuses(house(box(4, 4), code=code, height=height), "studs") == [expected]
+
+
+@pytest.mark.parametrize(("corner", "expected"), [((4.99, 4.99), "pass"), ((4.7, 4.7), "fail")])
+def test_a_cut_corner_drawn_untidily_is_no_setback(corner, expected):
+    subject = house(ring((0, 0), (6, 0), (6, 4), corner, (4, 6), (0, 6)))
+    assert finding(subject, "plan-regularity").status == expected
+
+
+@pytest.mark.parametrize("code", CODE_IDS)
+def test_a_hazard_lower_than_anywhere_in_the_country(code):
+    least = min(place.acceleration for place in places(code_named(code).country))
+    for given, expected in ((least, []), (least - HAIR, ["warn"])):
+        assert statuses(house(box(), code=code, site__acceleration=given), "hazard") == expected
+
+
+@pytest.mark.parametrize(
+    ("key", "usual", "least"), [("wall_two_faces", 1.02, 0.51), ("roof", 0.6, 0.15), ("floor", 1.5, 0.75)]
+)
+def test_light_weights_are_flagged_and_absurd_ones_hold_back_the_verdict(key, usual, least):
+    for given, expected in (
+        (usual, []),
+        (usual - HAIR, ["warn"]),
+        (least, ["warn"]),
+        (least - HAIR, ["incomplete"]),
+    ):
+        subject = detailed(box(4, 4), box(4, 4), **{f"weights__{key}": given})
+        assert statuses(subject, "detailed-method")[1:] == expected
+
+
+def test_a_faint_wind_is_flagged():
+    for pressure, count in ((0.2, 1), (0.2 - HAIR, 2)):
+        assert (
+            len(findings(detailed(code="nec-dr-be", site__wind_pressure=pressure), "detailed-method"))
+            == count
+        )
+
+
+def test_a_wall_weaker_than_the_wind_rule_supposes_is_checked_for_wind():
+    # Across the ridge: 1.2 · 3.5 kN/m² · (220/250)² on 6 × 2.4 m, against 6 m of wall.
+    values = {"code": "andina-co", "site__wind_region": 5, "site__wind_speed_kmh": 220.0}
+    subject = detailed(box(6, 3), construction__cladding="expanded-metal", **values)
+    found = finding(subject, "wind-shear", 1, "y")
+    assert finding(subject, "wind-length", 1, "y").status == "pass"
+    assert (found.value, found.limit) == pytest.approx((6 * 6.7, 1.2 * 3.5 * 0.88**2 * 6 * 2.4))
+    assert found.status == "fail"
+
+
+def test_the_thinnest_stud_that_a_file_may_hold():
+    assert check(detailed(construction__stud_diameter=0.01)).verdict == "fail"
+
+
+def loads_on_the_inner_wall(*inner, **values):
+    subject = detailed([*box(6, 7), *inner], roof__pitch_deg=0.0, **values)
+    found = (f for f in findings(subject, "vertical-load") if {"M5", "M6"} & set(f.elements))
+    return sorted(f.value for f in found)
+
+
+PLAIN = 2.4 * 1.02 + 3 * (0.6 + 0.5)
+"""kN/m on the inner wall: itself, and 3 m of light roof."""
+
+
+def test_a_post_between_two_wide_openings_carries_half_of_each():
+    loads = loads_on_the_inner_wall(wall((3, 0), (3, 7), door(1.4, 2), door(3.6, 2)))
+    assert loads[-1] == pytest.approx(PLAIN * (1 + 2 / 0.2), rel=0.01)
+
+
+def test_a_stub_that_a_lintel_bridges_passes_its_load_to_the_piers():
+    loads = loads_on_the_inner_wall(wall((3, 0), (3, 7), door(2.5), door(3.6)))
+    assert loads == pytest.approx([PLAIN * (1 + 1 / 2.5)] * 2, rel=0.01)
+
+
+def test_a_pier_too_slender_to_count_still_carries_its_load():
+    loads = loads_on_the_inner_wall(
+        wall((3, 0), (3, 7), door(2, 1), door(4, 1)), code="e-100", site__soil="S1"
+    )
+    assert loads[-1] == pytest.approx((PLAIN + 3 * 0.2) * 2, rel=0.01)
+
+
+def test_a_pier_drawn_in_two_pieces_shares_its_lintel():
+    loads = loads_on_the_inner_wall(wall((3, 0), (3, 2.95)), wall((3.01, 2.95), (3.01, 7), door(0.05, 1)))
+    assert loads[-1] == pytest.approx(PLAIN * (1 + 0.5 / 3), rel=0.01)
