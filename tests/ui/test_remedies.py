@@ -71,3 +71,15 @@ def test_figures_of_the_nearest_attempt_are_not_passed_off_as_the_house(person, 
     other = person.document.assessment.worst_first()[:1]
     monkeypatch.setattr(remedies, "_advise", lambda house, meter: ((), other))
     assert "quedaría" in ask(person, qtbot, case("porch")).state.text()
+
+
+def test_an_applied_remedy_leaves_no_marks_on_the_plan(person, qtbot):
+    page = ask(person, qtbot, case("porch"))
+    page.list.setCurrentRow(0)
+    painted = []
+    person.space.plan.marks.append(lambda scale: painted.append(list(page.marks(scale))) or ())
+    person.space.plan.viewport().repaint()
+    person.press("Return")
+    assert person.verdict() == "CUMPLE"
+    assert painted[0]
+    assert not painted[-1]

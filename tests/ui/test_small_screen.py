@@ -3,11 +3,11 @@
 import pytest
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QScreen
-from PySide6.QtWidgets import QProgressDialog
+from PySide6.QtWidgets import QProgressDialog, QToolButton
 
 from bahareque.ui.background import with_progress
 from bahareque.ui.guide import Guide
-from driver import settle
+from driver import click_widget, settle
 
 
 @pytest.fixture
@@ -63,6 +63,21 @@ def test_no_progress_dialog_is_left_to_come_back_over_the_next_dialog(builder):
 
 def test_only_the_sheets_speak_of_keys(builder):
     builder.press("Ctrl+PgDown")
-    assert "D5" in builder.window.status.currentMessage()
+    assert "D5" in builder.window.status.hint.text()
     builder.tab(builder.space.views, builder.space.views.materials)
-    assert "D5" not in builder.window.status.currentMessage()
+    builder.menu("fit")
+    assert "pestaña Planta" in builder.window.status.hint.text()
+
+
+def test_a_sheet_zooms_without_a_wheel(cramped):
+    cramped.press("Ctrl+PgDown")
+    view = cramped.window.canvas
+    before = view.camera.zoom
+    click_widget(view.findChild(QToolButton))
+    assert view.camera.zoom > before
+
+
+def test_the_materials_do_not_push_the_findings_aside(cramped):
+    before = cramped.space.sizes()
+    cramped.press("Ctrl+PgUp")
+    assert cramped.space.sizes() == before

@@ -1,6 +1,6 @@
 """A view of a drawing that pans and zooms, with a mouse or a touchpad."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QNativeGestureEvent, QPainter, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QFrame, QGraphicsItem, QGraphicsScene, QGraphicsView, QWidget
 
@@ -28,6 +28,7 @@ class _Picture(QGraphicsItem):
 
 class Canvas(QGraphicsView):
     pan_buttons = Qt.MouseButton.MiddleButton | Qt.MouseButton.RightButton
+    resized = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -84,6 +85,7 @@ class Canvas(QGraphicsView):
         if self.fitted:
             self.fit()
         super().resizeEvent(event)
+        self.resized.emit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """A wheel turns in notches and zooms. Two fingers move finely and pan; a pinch comes with Ctrl."""

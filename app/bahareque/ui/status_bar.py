@@ -21,7 +21,7 @@ _SNAPS: dict[SnapKind, Message] = {
 class StatusBar(QStatusBar):
     def __init__(self, view: PlanView) -> None:
         super().__init__(sizeGripEnabled=False)
-        self._view = view
+        self._view, self._other_view = view, ""
         self.hint, self.position, self.snap = label(), label(), label()
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.hint.setIndent(6)
@@ -37,7 +37,17 @@ class StatusBar(QStatusBar):
         view.pointer_moved.connect(self._refresh)
         self._refresh()
 
+    def speak_of(self, other_view: str) -> None:
+        """Its hint stands in for the plan's, until it is empty again."""
+        self._other_view = other_view
+        self._refresh()
+
     def _refresh(self) -> None:
+        if self._other_view:
+            self.hint.setText(self._other_view)
+            self.position.clear()
+            self.snap.clear()
+            return
         view = self._view
         snapped = view.tool.snapped
         x, y = snapped.point if snapped else view.pointer.point

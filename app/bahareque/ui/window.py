@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
@@ -81,14 +81,16 @@ class Window(QMainWindow):
 
     def _change_view(self, index: int) -> None:
         """Keys must not delete or move walls that are out of sight."""
-        self.status.clearMessage()
-        if isinstance(page := self.workspace.views.widget(index), Page):
+        page = self.workspace.views.widget(index)
+        self.status.speak_of(str(page.hint) if isinstance(page, Page) else "")
+        if index:
             self.document.select(())
-            self.status.showMessage(str(page.hint))
 
     def focusNextPrevChild(self, forward: bool) -> bool:
+        """Qt also comes here when a focused widget hides, which is no reason to ring for a mouse."""
         moved = super().focusNextPrevChild(forward)
-        self._ring_focus()
+        if self.testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange):
+            self._ring_focus()
         return moved
 
     def next_pane(self) -> None:

@@ -41,7 +41,7 @@ class Workspace(QSplitter):
         self.document = document
         self.plan = PlanView(document, habits)
         self.overlays = Overlays(self.plan, zooms, open_example)
-        self.views = Views(document, self.overlays)
+        self.views = Views(document, self.overlays, zooms)
         self.working, self.table = Working(), WallTable(document)
         self.comparison = CodeComparison(document)
         self.checklist = Checklist(document)
@@ -153,7 +153,10 @@ class Workspace(QSplitter):
 
     def _make_room(self, view: int) -> None:
         """The drawer is about the plan. The other views need its height, and it returns with the plan."""
+        self.notice.hide()
         if view:
+            if self.drawer.isAncestorOf(self.focusWidget() or self):
+                self.views.currentWidget().setFocus()
             self._put_away |= not self.drawer.isHidden()
             self.drawer.hide()
         elif self._put_away:

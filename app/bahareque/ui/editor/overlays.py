@@ -5,9 +5,9 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from msgspec.structs import replace
-from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from bahareque.checks.choices import FACES, WALL_KINDS
 from bahareque.drawing.floor_plan import LEGEND, USE_LEGEND
@@ -27,11 +27,10 @@ from bahareque.ui.editor.view import PlanView
 from bahareque.ui.forms.fields import ChoiceField, NumberField
 from bahareque.ui.legend import Legend
 from bahareque.ui.widgets import Card, button, label
+from bahareque.ui.zoom_buttons import GAP, ZoomButtons
 
 if TYPE_CHECKING:
     from bahareque.ui.welcome import Welcome
-
-_GAP = 8
 
 
 class Overlays(QWidget):
@@ -44,16 +43,7 @@ class Overlays(QWidget):
         self.welcome: Welcome | None = None
         self._open_example = open_example
         self._offered: object = None
-        self._zooms = Card(view)
-        column = QVBoxLayout(self._zooms)
-        column.setContentsMargins(1, 1, 1, 1)
-        column.setSpacing(0)
-        for action in zooms:
-            zoom = QToolButton(autoRaise=True)
-            zoom.setIconSize(QSize(22, 22))
-            zoom.setDefaultAction(action)
-            zoom.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            column.addWidget(zoom)
+        ZoomButtons(view, zooms)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -225,11 +215,9 @@ class Overlays(QWidget):
 
     def _arrange(self) -> None:
         width, height = self.view.width(), self.view.height()
-        self._zooms.adjustSize()
-        self._zooms.move(width - self._zooms.width() - _GAP, height - self._zooms.height() - _GAP)
         if self.options:
             self.options.adjustSize()
-            self.options.move(_GAP, _GAP)
+            self.options.move(GAP, GAP)
         if self.welcome:
             self.welcome.adjustSize()
             self.welcome.move(

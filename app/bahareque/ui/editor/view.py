@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QResizeEvent
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QToolTip
 
 from bahareque.drawing.floor_plan import floor_plan
@@ -39,7 +39,6 @@ class PlanView(Canvas):
     menu_wanted = Signal(QPoint)
     joint_wanted = Signal()
     """The detail of the joint under the pointer."""
-    resized = Signal()
 
     def __init__(self, document: Document, habits: Habits) -> None:
         super().__init__()
@@ -118,10 +117,6 @@ class PlanView(Canvas):
         if assessment is None or not isinstance(self.tool, SelectTool):
             return ""
         return explanation_at(assessment, self.document.level, self.pointer.point, self.tool.reach)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self.resized.emit()
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent):

@@ -150,5 +150,6 @@ class Remedies(QWidget):
     def _apply(self, item: QListWidgetItem) -> None:
         if self.remedies:
             remedy, self._previewing = self.remedies[self.list.row(item)], False
+            self.document.end_preview()  # or its marks would stay on the plan
             if self.document.apply(lambda _house: remedy.house):
                 self.document.told.emit(_("Applied. Undo takes it back."))

@@ -38,7 +38,7 @@ class MaterialsPage(Page):
         )
         self.cuts = _table(_("Diameter"), _("Culms"), _("Offcut (m)"), _("Cut each into (m)"))
         self.lines.itemChanged.connect(self._price_typed)
-        self.total, self._notes = label(bold=True), label(wrap=True, shade="soft")
+        self.total, self._notes = label(bold=True, wrap=True), label(wrap=True, shade="soft")
         self.tables = QTabWidget(documentMode=True)
         self.setFocusProxy(self.tables)
         self.tables.addTab(self.lines, _("What to buy"))

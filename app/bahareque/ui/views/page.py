@@ -1,7 +1,7 @@
 """A tab that follows the house only while it is shown, and says why when there is nothing to show."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from bahareque.checks import Assessment
@@ -9,15 +9,16 @@ from bahareque.language import UserError, msg
 from bahareque.ui.canvas import Canvas
 from bahareque.ui.document import Document
 from bahareque.ui.widgets import label
+from bahareque.ui.zoom_buttons import ZoomButtons
 
 
 class Page(QStackedWidget):
     canvas: Canvas | None = None
     hint = msg("This follows the plan. Change the house in the Plan tab.")
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, zooms: list[QAction]) -> None:
         super().__init__()
-        self.document = document
+        self.document, self._zooms = document, zooms
         self.reason = label(wrap=True)
         self.reason.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.reason.setMargin(60)
@@ -43,6 +44,8 @@ class Page(QStackedWidget):
         self._shown = assessment
         if self.count() == 1:
             self.addWidget(self.furnish())
+            if self.canvas:
+                ZoomButtons(self.canvas, self._zooms)
         self.setCurrentIndex(0)
         self.reason.setText(str(msg("It could not be checked")))
         try:

@@ -4,7 +4,7 @@ import math
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPointF, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from bahareque.checks import Assessment
@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 
 _LEGIBLE = 3.9
 """Pixels for each millimetre of paper."""
+_WORTH_IT = 1.1
+"""How much the lettering must grow to make up for a smaller drawing."""
 
 
 class SheetView(Canvas):
@@ -45,13 +47,17 @@ class SheetView(Canvas):
 
     def frame_drawing(self) -> None:
         """A screen is lower than a page, so the sheet may be drawn smaller to keep its lettering legible."""
+        lettering = 0.0
         for smaller in (1.0, 1.5, 2.0) if self.sheet else ():
             assert self.sheet is not None
             scale = self.sheet.ratio * smaller / 1000
-            self.drawing = self._drawings[scale] = self._drawings.get(scale) or self.sheet.draw(scale)
-            self.camera.fit(self.drawing.box(), 12)
-            if self.camera.zoom * scale >= _LEGIBLE:
+            drawing = self._drawings[scale] = self._drawings.get(scale) or self.sheet.draw(scale)
+            self.camera.fit(drawing.box(), 12)
+            if self.camera.zoom * scale > lettering * _WORTH_IT:
+                self.drawing, lettering = drawing, self.camera.zoom * scale
+            if lettering >= _LEGIBLE:
                 break
+        self.camera.fit(self.drawing.box(), 12)
         self.camera.zoom = min(self.camera.zoom, 1.6 * _LEGIBLE / self.drawing.scale)
 
     def draw(self, painter: QPainter) -> None:
@@ -89,8 +95,8 @@ class SheetsPage(Page):
     joint_clicked = Signal(str)
     hint = msg("This follows the plan. Turn the wheel to zoom; click a key, such as D5, to see its detail.")
 
-    def __init__(self, document: Document, group: "Group") -> None:
-        super().__init__(document)
+    def __init__(self, document: Document, zooms: list[QAction], group: "Group") -> None:
+        super().__init__(document, zooms)
         self.group = group
         self.sheets: list[Sheet] = []
 

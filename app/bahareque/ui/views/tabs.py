@@ -3,6 +3,7 @@
 import math
 from typing import TYPE_CHECKING
 
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from bahareque.language import Message, UserError, _, msg
@@ -24,11 +25,11 @@ _TITLES: "dict[Group, Message]" = {
 
 
 class Views(QTabWidget):
-    def __init__(self, document: Document, plan: QWidget) -> None:
+    def __init__(self, document: Document, plan: QWidget, zooms: list[QAction]) -> None:
         super().__init__(documentMode=True)
         self.document = document
-        self.sheets = {group: SheetsPage(document, group) for group in _TITLES}
-        self.space, self.materials = SpacePage(document), MaterialsPage(document)
+        self.sheets = {group: SheetsPage(document, zooms, group) for group in _TITLES}
+        self.space, self.materials = SpacePage(document, zooms), MaterialsPage(document, zooms)
         self.addTab(plan, _("Plan"))
         for group, page in self.sheets.items():
             page.joint_clicked.connect(self.show_detail)
