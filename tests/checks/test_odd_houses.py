@@ -160,3 +160,18 @@ def test_a_pier_too_slender_to_count_still_carries_its_load():
 def test_a_pier_drawn_in_two_pieces_shares_its_lintel():
     loads = loads_on_the_inner_wall(wall((3, 0), (3, 2.95)), wall((3.01, 2.95), (3.01, 7), door(0.05, 1)))
     assert loads[-1] == pytest.approx(PLAIN * (1 + 0.5 / 3), rel=0.01)
+
+
+@pytest.mark.parametrize(("first", "expected"), [(3.5, ["pass"]), (4.3, ["fail", "pass"])])
+def test_columns_tied_only_to_one_another(first, expected):
+    columns = [(x, y) for x in (5, 7) for y in (first, 6)]
+    subject = house(box(4, 4), columns=columns, roof__outline=rectangle(-0.5, -0.5, 7.5, 6.5))
+    assert statuses(subject, "column-spacing") == expected
+
+
+@pytest.mark.parametrize(("floor", "expected"), [(None, "out-of-scope"), (rectangle(0, -1.5, 3, 4), "pass")])
+def test_a_column_on_a_column_needs_a_floor_at_the_joint(floor, expected):
+    roof = rectangle(-0.5, -2, 3.5, 4.5)
+    subject = house(box(3, 4), box(3, 4), columns=[(0, -1.5)], roof__outline=roof, floor__outline=floor)
+    subject = with_storey(subject, 1, columns=(Column(id="C2", at=(0, -1.5)),))
+    assert finding(subject, "column-load", 2).status == expected

@@ -19,7 +19,7 @@ from bahareque.guadua.section import Culms
 from bahareque.guadua.standard import standard_for
 from bahareque.language import Figure, Message, msg
 from bahareque.model.vectors import TOLERANCE, between, distance_to
-from bahareque.plan.columns import Post
+from bahareque.plan.columns import Post, untied
 from bahareque.plan.roof_surface import main_surface
 from bahareque.plan.segments import ONE_LINE
 from bahareque.plan.shapes import Area, less, together
@@ -123,6 +123,13 @@ def _column(case: Case, level: int, post: Post) -> Finding:
         message = msg(
             "Column {name} stands on the joists or over an opening. Put a column or a solid structural wall "
             "under it.",
+            name=column.id,
+        )
+        return case.finding("column-load", "out-of-scope", message, level, **where)
+    if level and not _held_at_its_foot(case, post):
+        message = msg(
+            "Column {name} stands on another with no floor to hold the joint. Take the floor out to it, or "
+            "have an engineer design it in one piece.",
             name=column.id,
         )
         return case.finding("column-load", "out-of-scope", message, level, **where)
@@ -232,11 +239,18 @@ def _stands_on_something(case: Case, post: Post) -> bool:
     return any(distance_to(post.column.at, *foot) < ONE_LINE for foot in feet)
 
 
+def _held_at_its_foot(case: Case, post: Post) -> bool:
+    cover = case.plan.cover
+    return bool(
+        shapely.dwithin([cover.floor, cover.lower_roof], shapely.Point(post.column.at), ONE_LINE).any()
+    )
+
+
 def column_spacing(case: Case) -> Iterator[Finding]:
     """NSR-10 E.8.5.5, Norma Andina 13.3.4. A column is also tied to its neighbours (NSR-10 E.7.11)."""
     for index, _level in case.closed_levels():
         support = case.plan.supports[index]
-        if alone := [post.column for post in support.posts if not post.ties]:
+        if alone := untied(support.posts):
             names = [column.id for column in alone]
             message = msg(
                 "Nothing ties {names} to the house. Put each column in line with a wall or another column.",

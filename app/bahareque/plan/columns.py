@@ -96,6 +96,20 @@ def beams_of(posts: Sequence[Post]) -> list[Tie]:
     return list({frozenset(tie[:2]): tie for post in reversed(posts) for tie in post.ties}.values())[::-1]
 
 
+def untied(posts: Sequence[Post]) -> list[Column]:
+    """Those from which no chain of beams leads to a wall. Pinned at both ends, they would sway together."""
+    neighbours: dict[str, set[str]] = {post.column.id: set() for post in posts}
+    reached: list[str] = []
+    for tie in beams_of(posts):
+        if len(tie.columns) == 1:
+            reached += tie.columns
+        for name in tie.columns:
+            neighbours[name].update(tie.columns)
+    while reached:
+        reached += neighbours.pop(reached.pop(), ())
+    return [post.column for post in posts if post.column.id in neighbours]
+
+
 def _candidates(
     column: Column, way: Point, others: Sequence[Column], walls: Sequence[Segment]
 ) -> Iterator[Tie]:
