@@ -14,7 +14,7 @@ GUIDE_WIDTH = 760
 
 
 def take(widget, path, width=None):
-    from PIL import Image
+    from PIL import Image, ImageOps
     from PySide6.QtTest import QTest
 
     QTest.qWait(400)
@@ -22,7 +22,9 @@ def take(widget, path, width=None):
     picture = Image.open(path).convert("RGB")
     if width and picture.width > width:
         picture = picture.resize((width, picture.height * width // picture.width), Image.Resampling.LANCZOS)
-    picture.quantize(128, dither=Image.Dither.NONE).save(path, optimize=True)
+    if path.parent == GUIDE:  # or it would melt into the page
+        picture = ImageOps.expand(picture, 1, "#8b959c")
+    picture.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=100).save(path, optimize=True)
 
 
 def main():

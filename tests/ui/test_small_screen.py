@@ -72,8 +72,9 @@ def test_only_the_sheets_speak_of_keys(builder):
 def test_a_sheet_zooms_without_a_wheel(cramped):
     cramped.press("Ctrl+PgDown")
     view = cramped.window.canvas
-    before = view.camera.zoom
-    click_widget(view.findChild(QToolButton))
+    before, closer = view.camera.zoom, view.findChild(QToolButton)
+    assert view.camera.pixel(view.drawing.box()[2:]).x() <= closer.parentWidget().x()
+    click_widget(closer)
     assert view.camera.zoom > before
 
 

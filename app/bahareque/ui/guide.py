@@ -1,5 +1,7 @@
 """The user's guide, from resources/guide."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImageReader, QResizeEvent, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QWidget
@@ -28,6 +30,10 @@ class Guide(QDialog):
             spaced = block.blockFormat()
             spaced.setTopMargin(22)
             QTextCursor(block).setBlockFormat(spaced)
+        for cursor in self._pictures():
+            spaced = cursor.blockFormat()
+            spaced.setBottomMargin(12)
+            cursor.setBlockFormat(spaced)
         self.chapters.addItems([block.text() for block in self._headings])
         self.chapters.setFixedWidth(self.fontMetrics().averageCharWidth() * 30)
         self.chapters.currentRowChanged.connect(self._turn_to)
@@ -41,14 +47,16 @@ class Guide(QDialog):
     def resizeEvent(self, event: QResizeEvent) -> None:
         """No picture is wider than the page."""
         super().resizeEvent(event)
-        document = self.text.document()
         room = self.text.width() - self.text.verticalScrollBar().sizeHint().width() - 2 * _MARGIN - 8
-        cursor = document.find(_PICTURE)
-        while not cursor.isNull():
+        for cursor in self._pictures():
             picture = cursor.charFormat().toImageFormat()
             picture.setWidth(min(room, QImageReader(str(GUIDE.parent / picture.name())).size().width()))
             cursor.setCharFormat(picture)
-            cursor = document.find(_PICTURE, cursor)
+
+    def _pictures(self) -> Iterator[QTextCursor]:
+        cursor = QTextCursor()
+        while not (cursor := self.text.document().find(_PICTURE, cursor)).isNull():
+            yield cursor
 
     def _turn_to(self, row: int) -> None:
         top = self.text.document().documentLayout().blockBoundingRect(self._headings[row]).top()

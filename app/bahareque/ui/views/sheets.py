@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 _LEGIBLE = 3.9
 """Pixels for each millimetre of paper."""
+_BUTTONS_PX = 36
 _WORTH_IT = 1.1
 """How much the lettering must grow to make up for a smaller drawing."""
 
@@ -46,6 +47,14 @@ class SheetView(Canvas):
             self.fit()
 
     def frame_drawing(self) -> None:
+        """Clear of the zoom buttons, which would cover the end of the notes."""
+        width = self.camera.width
+        self.camera.width = max(width - _BUTTONS_PX, 1)
+        self._frame_legibly()
+        self.camera.width = width
+        self.camera.pan(QPointF(-_BUTTONS_PX / 2, 0))
+
+    def _frame_legibly(self) -> None:
         """A screen is lower than a page, so the sheet may be drawn smaller to keep its lettering legible."""
         lettering = 0.0
         for smaller in (1.0, 1.5, 2.0) if self.sheet else ():
