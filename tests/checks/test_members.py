@@ -10,7 +10,7 @@ from bahareque import check
 from bahareque.codes import CODE_IDS, code_named
 from bahareque.model.house import Column, Members
 from bahareque.model.storeys import with_storey
-from houses import ROOT, box, changed, door, finding, findings, house, rectangle, ring, wall
+from houses import ROOT, box, changed, door, finding, findings, house, rectangle, ring, turned, wall
 
 HAIR = 0.001
 TABLES = ROOT.parent / "shared" / "tables" / "nsr-10-span-tables.json"
@@ -211,3 +211,9 @@ def test_an_upper_column_on_joists():
 def test_hips_are_in_no_table_and_the_finding_says_so():
     found = finding(house(box(4, 4), roof__shape="hip"), "roof-members")
     assert (found.status, "limatesas" in str(found.message)) == ("warn", True)
+
+
+def test_a_column_under_a_shed_is_as_tall_as_on_its_high_side():
+    subject = porch(roof__shape="shed", roof__pitch_deg=10)  # 2.4 + 6 · tan 10° = 3.46 m
+    for each in (subject, turned(subject, 180)):
+        assert findings(each, "column-load")[0].limit == 9.4

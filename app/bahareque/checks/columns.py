@@ -105,9 +105,13 @@ def _calculated_beams(case: Case, post: Post) -> float:
 
 
 def column_height(case: Case, level: int, post: Post) -> float:
-    """Under a gable, a column goes on up to the roof."""
-    rise = max(0.0, main_surface(case.plan)(post.column.at)) if level == case.plan.top else 0.0
-    return case.plan.levels[level].height + rise
+    """Under a gable, a column goes on up to the roof. A file does not say which side of a shed is high."""
+    storey, (x, y) = case.plan.levels[level], post.column.at
+    if level < case.plan.top:
+        return storey.height
+    x0, y0, x1, y1 = storey.exposed_box
+    places = [(x, y), (x0 + x1 - x, y0 + y1 - y)] if case.house.roof.shape == "shed" else [(x, y)]
+    return storey.height + max(0.0, *map(main_surface(case.plan), places))
 
 
 def column_strut(case: Case, level: int, post: Post) -> Strut:

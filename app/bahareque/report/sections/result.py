@@ -29,7 +29,7 @@ _DEMANDS = {
     "wall-length": msg("Needs for earthquakes (m)"),
     "wind-length": msg("Needs for wind (m)"),
     "seismic-shear": msg("Needs for earthquakes (m)"),
-    "wind-shear": msg("Needs for wind (m)"),
+    "wind-shear": msg("Needs for wind shear (m)"),
 }
 
 
