@@ -6,13 +6,13 @@ Each package has its own resources/translations/es/PACKAGE.po. New messages appe
 msgstr, unless another catalogue already translates them: fill those in and run this again.
 """
 
+import ast
 import io
 import sys
 from datetime import UTC, datetime
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.extract import extract_from_file
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
@@ -49,12 +49,15 @@ def sources(package: str) -> list[Path]:
 
 
 def messages(package: str) -> list[str]:
-    found = (
-        text
-        for path in sources(package)
-        for _, text, _, _ in extract_from_file("python", path, keywords={"_": None, "msg": None})
-    )
-    return list(dict.fromkeys(text for text in found if isinstance(text, str)))
+    """Read from the syntax tree, since Babel's extractor cannot see inside an f-string under Python 3.11."""
+    found = []
+    for path in sources(package):
+        nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        calls = (n for n in nodes if isinstance(n, ast.Call) and getattr(n.func, "id", "") in ("_", "msg"))
+        found += (
+            call.args[0].value for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset))
+        )
+    return list(dict.fromkeys(found))
 
 
 def translations(package: str) -> dict[str, str]:

@@ -54,7 +54,7 @@ started = time.perf_counter()
 render_report(check(window.document.house), "0000-0000-0000-0000")
 seconds = time.perf_counter() - started
 window.workspace.drawer.show()
-for tabs in (window.workspace.views, window.workspace.drawer, window.workspace.forms):
+for tabs in (window.workspace.drawer, window.workspace.forms, window.workspace.views):
     for index in range(tabs.count()):
         tabs.setCurrentIndex(index)
         QTest.qWait(200)

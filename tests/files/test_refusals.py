@@ -23,6 +23,7 @@ def path(tmp_path):
 
 def edited(place, value):
     holder = document = json.loads(SAMPLE)
+    del document["underlays"]  # of the upper storey, which some edits remove
     *keys, last = (int(key) if key.isdigit() else key for key in re.findall(r"\w+", place))
     for key in keys:
         holder = holder[key]
