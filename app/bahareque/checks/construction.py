@@ -42,8 +42,7 @@ def studs(case: Case) -> Iterator[Finding]:
         if storey.height > tallest:
             tall = msg(
                 "Studs {value} m tall are past the {limit} m that the code gives for a culm. Lower the "
-                "storey, "
-                "or have an engineer design its walls."
+                "storey, or have an engineer design its walls."
             )
             test: tuple[float, Relation, float] = storey.height, "≤", tallest
             found.insert(

@@ -63,10 +63,8 @@ READINGS: dict[str, Message] = {
     ),
     "tributary-walls": msg(
         "A wall carries half of each bay beside it, whichever way the members run; only its own weight and "
-        "the "
-        "members that rest on it hold it down. With one plastered face it bears half. A doubled end stud, "
-        "with "
-        "its own anchor, bears twice as much."
+        "the members that rest on it hold it down. With one plastered face it bears half. A doubled end "
+        "stud, with its own anchor, bears twice as much."
     ),
     "wind-wings": msg(
         "A structural wall that stands out from the footprint widens the face that the wind strikes."

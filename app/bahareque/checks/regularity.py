@@ -98,8 +98,7 @@ def _setback(case: Case, index: int, level: Level) -> Finding:
         case.code.rules.irregular,
         msg(
             "A corner is set back {a} m along X and {c} m along Y, over 15 % of the plan both ways. Fill it "
-            "in, "
-            "or split the house into rectangles with a seismic joint and check each one.",
+            "in, or split the house into rectangles with a seismic joint and check each one.",
             a=a,
             c=c,
         ),

@@ -59,8 +59,7 @@ def hazard(case: Case) -> Iterator[Finding]:
     elif not holds(site.acceleration, "≥", code.least_hazard):
         message = msg(
             "{symbol} = {given} is lower than anywhere in the country, where the least is {least}. Choose "
-            "the "
-            "place, or correct the value.",
+            "the place, or correct the value.",
             least=code.least_hazard,
             **given,
         )
@@ -69,8 +68,7 @@ def hazard(case: Case) -> Iterator[Finding]:
     if row and row.borrowed and not case.detailed:
         message = msg(
             "The table for this country does not reach {symbol} = {given}; CB is taken from the one for "
-            "Colombia. "
-            "Confirm it with the municipality.",
+            "Colombia. Confirm it with the municipality.",
             **given,
         )
         yield case.finding("hazard", "warn", message, readings=(row.reading,))

@@ -52,8 +52,7 @@ def render_record(
         prose(
             _(
                 "“Seen” means only that the reviewer marked the item as seen, not that it is met. This "
-                "record "
-                "is not an approval or a building permit, and it holds only for the house with this "
+                "record is not an approval or a building permit, and it holds only for the house with this "
                 "fingerprint."
             )
         ),

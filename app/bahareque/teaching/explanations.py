@@ -246,9 +246,8 @@ EXPLANATIONS: dict[str, Explanation] = {
         pictures.PIERS,
         msg(
             "The simple rule has a margin for everything that it does not work out. The detailed method "
-            "works out "
-            "this house's own weight and forces instead, so an engineer must answer for the soil and the "
-            "weights."
+            "works out this house's own weight and forces instead, so an engineer must answer for the soil "
+            "and the weights."
         ),
     ),
     "seismic-shear": Explanation(

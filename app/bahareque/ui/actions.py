@@ -151,9 +151,7 @@ MENUS = (
     (
         msg("&View"),
         "zoom-in zoom-out fit | next-pane next-view previous-view | remedies table compare checklist "
-        "calculator | "
-        "light dark | "
-        "es en",
+        "calculator | light dark | es en",
     ),
     tracing.MENU,
     review.MENU,

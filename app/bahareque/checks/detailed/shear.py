@@ -106,8 +106,7 @@ def _shear(
         "fail",
         msg(
             "The piers resist {value} kN and must resist {limit} kN. Add {length} m of braced wall along "
-            "{axis}, "
-            "or make the house lighter or its frame stronger.",
+            "{axis}, or make the house lighter or its frame stronger.",
             length=Figure(max(0.01, force.length / each - counted.value)),
             axis=direction.upper(),
         ),
