@@ -217,3 +217,13 @@ def test_a_column_under_a_shed_is_as_tall_as_on_its_high_side():
     subject = porch(roof__shape="shed", roof__pitch_deg=10)  # 2.4 + 6 · tan 10° = 3.46 m
     for each in (subject, turned(subject, 180)):
         assert findings(each, "column-load")[0].limit == 9.4
+
+
+@pytest.mark.parametrize(
+    ("method", "given", "taken"), [("detailed", 2, 2), ("detailed", 0.8, 1.02), ("simple", 2, 1.02)]
+)
+def test_a_column_carries_the_walls_above_at_no_less_than_their_entered_weight(method, given, taken):
+    upper = [*box(4, 4), wall((0, 2.5), (4, 2.5), kind="partition")]
+    subject = house(box(4, 4), upper, columns=[(2, 2)], method=method, weights__wall_two_faces=given)
+    walls = next(step for step in finding(subject, "column-load").steps if "w" in step.inputs)
+    assert walls.value == pytest.approx(2 * 2.4 * taken)  # 2 m of the partition stand over its 2 × 2 m

@@ -18,6 +18,7 @@ from bahareque.guadua.search import smallest_column
 from bahareque.guadua.section import Culms
 from bahareque.guadua.standard import standard_for
 from bahareque.language import Figure, Message, msg
+from bahareque.model.house import Weights
 from bahareque.model.vectors import TOLERANCE, between, distance_to
 from bahareque.plan.columns import Post, untied
 from bahareque.plan.roof_surface import main_surface
@@ -25,8 +26,6 @@ from bahareque.plan.segments import ONE_LINE
 from bahareque.plan.shapes import Area, less, together
 
 WIDEST_APART = 3.0
-WALL_WEIGHT = 1.02
-"""kN/m² of wall, plastered on both faces."""
 
 
 def column_load(case: Case) -> Iterator[Finding]:
@@ -72,7 +71,8 @@ def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
         upper = plan.levels[1]
         stretches = [shapely.LineString(s[:2]) for line in upper.lines for s in line.stretches]
         if (length := float(shapely.length(shapely.intersection(stretches, box.buffer(1e-5))).sum())) > 0.01:
-            weight = length * upper.height * WALL_WEIGHT
+            unit = _wall_weight(case)
+            weight = length * upper.height * unit
             label = msg("Walls above: length by height by weight")
             steps.append(
                 step(
@@ -83,7 +83,7 @@ def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
                     "{l} · {h} · {w}",
                     l=length,
                     h=upper.height,
-                    w=WALL_WEIGHT,
+                    w=unit,
                 )
             )
     if weight := _calculated_beams(case, post):
@@ -91,6 +91,14 @@ def column_working(case: Case, level: int, post: Post) -> tuple[Step, ...]:
     parts = {part.symbol: part.value for part in steps}
     formula = " + ".join(f"{{{symbol}}}" for symbol in parts)
     return *steps, step(msg("Load on the column"), "P", sum(parts.values()), "kN", formula, **parts)
+
+
+def _wall_weight(case: Case) -> float:
+    """kN/m²: the usual for two plastered faces, or a heavier one entered for the detailed method."""
+    given = case.house.weights
+    return max(
+        Weights().wall_two_faces, *((given.wall_two_faces, given.wall_one_face) if case.detailed else (0.0,))
+    )
 
 
 def _calculated_beams(case: Case, post: Post) -> float:
