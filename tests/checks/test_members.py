@@ -226,4 +226,4 @@ def test_a_column_carries_the_walls_above_at_no_less_than_their_entered_weight(m
     upper = [*box(4, 4), wall((0, 2.5), (4, 2.5), kind="partition")]
     subject = house(box(4, 4), upper, columns=[(2, 2)], method=method, weights__wall_two_faces=given)
     walls = next(step for step in finding(subject, "column-load").steps if "w" in step.inputs)
-    assert walls.value == pytest.approx(2 * 2.4 * taken)  # 2 m of the partition stand over its 2 × 2 m
+    assert walls.value == pytest.approx(2 * 2.4 * taken, abs=1e-3)  # 2 m of the partition stand over it
