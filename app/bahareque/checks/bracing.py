@@ -10,7 +10,7 @@ from bahareque.checks.working import step
 from bahareque.language import msg
 from bahareque.model.house import DIRECTIONS
 from bahareque.model.vectors import TOLERANCE, Point
-from bahareque.plan.lines import Stretch, runs
+from bahareque.plan.lines import Stretch, runs, wall_names
 from bahareque.plan.piers import LEAST_PIER
 
 _BALANCE = 0.5
@@ -23,7 +23,7 @@ def corner_bracing(case: Case) -> Iterator[Finding]:
         pierced = [c for c in level.corners if any(s.opening for s in c.stretches)]
         readings = ("inner-corners",) if len(level.corners) > 4 else ()
         if bare:
-            names = _names([s for corner in bare for s in corner.stretches if s.kind != "braced"])
+            names = wall_names([s for corner in bare for s in corner.stretches if s.kind != "braced"])
             message = msg(
                 "Both walls at each corner of the house need diagonals. Add them to {names}.", names=names
             )
@@ -32,7 +32,7 @@ def corner_bracing(case: Case) -> Iterator[Finding]:
                 "corner-bracing", "fail", message, index, elements=names, places=places, readings=readings
             )
         elif pierced:
-            names = _names([s for corner in pierced for s in corner.stretches if s.opening])
+            names = wall_names([s for corner in pierced for s in corner.stretches if s.opening])
             message = msg(
                 "An opening of {names} leaves no room for a diagonal at the corner. Move it at least "
                 "{least} m away.",
@@ -61,7 +61,7 @@ def end_bracing(case: Case) -> Iterator[Finding]:
                         if found := _unbraced_end(inwards):
                             weak.append(found)
                             places.append(end)
-        if names := _names(weak):
+        if names := wall_names(weak):
             message = msg(
                 "A line of structural walls must have diagonals at both ends. Add them to {names}; "
                 "a wall that carries nothing can be a partition instead.",
@@ -149,7 +149,3 @@ def wall_spacing(case: Case) -> Iterator[Finding]:
             ),
             places=[(centre, middle) if across else (middle, centre)],
         )
-
-
-def _names(stretches: Sequence[Stretch]) -> list[str]:
-    return list(dict.fromkeys(name for stretch in stretches for name in stretch.walls))

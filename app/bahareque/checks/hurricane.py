@@ -9,7 +9,7 @@ from bahareque.language import Message, msg
 from bahareque.model.vectors import between
 from bahareque.plan.facades import opening_height
 from bahareque.plan.level import Level
-from bahareque.plan.lines import Stretch, runs
+from bahareque.plan.lines import Stretch, runs, wall_names
 
 _PITCHES = 20.0, 30.0
 _OPEN_AREA, _OPEN_LENGTH, _BETWEEN_OPENINGS = 0.35, 0.5, 0.5
@@ -40,7 +40,7 @@ def opening_size(case: Case) -> Iterator[Finding]:
                 for fault, stretches in _faults(run, level):
                     faults.setdefault(fault.key, []).extend(stretches)
         for key, stretches in sorted(faults.items()):
-            names = list(dict.fromkeys(name for stretch in stretches for name in stretch.walls))
+            names = wall_names(stretches)
             places = [between(stretch.start, stretch.end) for stretch in stretches]
             yield case.finding(
                 "opening-size", "warn", Message(key, {"names": names}), index, elements=names, places=places

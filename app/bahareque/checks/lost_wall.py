@@ -12,7 +12,7 @@ from bahareque.checks.wind import governing_wind_demand
 from bahareque.checks.working import step
 from bahareque.language import Figure, msg
 from bahareque.model.vectors import TOLERANCE, Point, between
-from bahareque.plan.lines import MOST_SKEW, Overlap, Stretch
+from bahareque.plan.lines import MOST_SKEW, Overlap, Stretch, wall_names
 
 NOTICEABLE = 0.01
 """Less than this is the rounding of a coordinate, not worth a warning."""
@@ -21,7 +21,7 @@ SLENDER = 2.0
 
 
 def _summary(pieces: Sequence[Stretch | Overlap]) -> tuple[float, list[str], list[Point]]:
-    names = list(dict.fromkeys(name for piece in pieces for name in piece.walls))
+    names = wall_names(pieces)
     return (
         math.fsum(math.dist(p.start, p.end) for p in pieces),
         names,

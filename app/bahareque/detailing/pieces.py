@@ -31,6 +31,8 @@ Role = Literal[
 ]
 CULM_LENGTH = 6.0
 """As guadua is sold. No piece of guadua or timber is longer."""
+INTERNODE, CULM_WALL = 0.30, 0.010
+"""Of the culm that the checks, the drawings and the materials all assume."""
 
 
 class Piece(NamedTuple):

@@ -3,11 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from bahareque.detailing.pieces import CULM_WALL, INTERNODE
 from bahareque.drawing.primitives import Disc, Patch, Primitive, Stroke, band
 from bahareque.model.vectors import Point, advance, heading, normal
-
-INTERNODE = 0.30
-CULM_WALL = 0.01
 
 
 def member(start: Point, end: Point, size: float, stuff: str, element: str = "") -> Iterator[Primitive]:

@@ -1,7 +1,6 @@
 """Placing the picture that a storey is traced over."""
 
 import math
-from typing import Any
 
 from msgspec.structs import replace
 
@@ -17,11 +16,6 @@ def underlay_of(house: House, level: int) -> Underlay | None:
 def with_underlay(house: House, level: int, underlay: Underlay | None) -> House:
     others = tuple(each for each in house.underlays if each.storey != level + 1)
     return replace(house, underlays=(*others, replace(underlay, storey=level + 1)) if underlay else others)
-
-
-def change_underlay(house: House, level: int, **changes: Any) -> House:
-    underlay = underlay_of(house, level)
-    return with_underlay(house, level, replace(underlay, **changes)) if underlay else house
 
 
 def calibrated(underlay: Underlay, first: Point, second: Point, length: float) -> Underlay:

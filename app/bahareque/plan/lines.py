@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -95,6 +95,11 @@ def wall_lines(walls: Sequence[Wall]) -> tuple[WallLine, ...]:
         _resolve(along, (*(_claim(along, wall) for wall in line), *intruders[index]))
         for index, (along, line) in enumerate(groups)
     )
+
+
+def wall_names(pieces: Iterable[Stretch | Overlap]) -> list[str]:
+    """Each once, in order."""
+    return list(dict.fromkeys(name for piece in pieces for name in piece.walls))
 
 
 def runs(stretches: Sequence[Stretch]) -> list[list[Stretch]]:

@@ -10,14 +10,13 @@ from bahareque.checks.detailed.forces import seismic_force, wind_force
 from bahareque.checks.detailed.gravity import Loads, line_loads, surroundings
 from bahareque.checks.finding import Finding, holds
 from bahareque.checks.working import Step, step
+from bahareque.detailing.pieces import CULM_WALL
 from bahareque.language import msg
 from bahareque.model.vectors import Point
 from bahareque.plan.bays import WIDEST_LINTEL
 from bahareque.plan.lines import PARALLEL, Stretch
 from bahareque.plan.piers import LEAST_PIER, Loss, Pier
 from bahareque.plan.segments import alongside
-
-CULM_WALL = 0.010
 
 
 class PierDesign(NamedTuple):

@@ -8,7 +8,7 @@ from bahareque.codes.code import Country
 from bahareque.detailing.building import Building
 from bahareque.detailing.materials.coverings import floor_area, plastered_area, roof_area
 from bahareque.detailing.materials.line import WASTE_PERCENT, WITH_WASTE, Line
-from bahareque.detailing.walls.sizes import INTERNODE
+from bahareque.detailing.pieces import INTERNODE
 from bahareque.language import Figure, Message, msg
 
 PLASTER_DEPTH = 0.02

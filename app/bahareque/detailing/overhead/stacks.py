@@ -8,8 +8,8 @@ import math
 from typing import NamedTuple
 
 from bahareque.detailing.overhead.layout import Run
+from bahareque.detailing.pieces import INTERNODE
 from bahareque.detailing.rulebook import Rulebook
-from bahareque.detailing.walls.sizes import INTERNODE
 from bahareque.model.vectors import TOLERANCE
 
 STRAP_SPACING = 1.0

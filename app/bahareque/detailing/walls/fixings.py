@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from bahareque.detailing.pieces import INTERNODE
 from bahareque.detailing.rulebook import Rulebook
 from bahareque.detailing.walls.anchors import Place
 from bahareque.detailing.walls.frame import Fixing, Member
 from bahareque.detailing.walls.members import Carpentry
-from bahareque.detailing.walls.sizes import INTERNODE, SLACK, bolt_heights
+from bahareque.detailing.walls.sizes import SLACK, bolt_heights
 from bahareque.detailing.walls.straps import strap_bolts
 from bahareque.model.vectors import Point, advance, distance_to, dot, heading, subtract
 from bahareque.plan.segments import Interval, merged

@@ -6,7 +6,6 @@ CLOSEST_STUDS = 0.30
 """NSR-10 E.7.6.1, Norma Andina 9.1.1."""
 LONGEST_PANEL = 3.0
 """NEC-SE-GUADÚA 5.8.3.1, taken for every code: a longer panel is too heavy to raise."""
-INTERNODE = 0.30
 SLACK = 1e-4
 """Lengths along a wall that differ by less are equal."""
 
