@@ -135,7 +135,7 @@ class Person:
 
     def field(self, name):
         """Bring forward the form that has this field."""
-        forms = self.space.forms
+        forms = self.space.sidebar.forms
         for form in [forms.currentWidget(), *map(forms.widget, range(forms.count()))]:
             if form is not forms.currentWidget():
                 self.tab(forms, form)
@@ -160,7 +160,7 @@ class Person:
         settle()
 
     def click_finding(self, rule, direction=None):
-        findings = self.space.findings
+        findings = self.space.sidebar.findings
         row = next(
             n for n, f in enumerate(findings.findings) if f.id == rule and direction in (None, f.direction)
         )
@@ -170,10 +170,14 @@ class Person:
         )
 
     def verdict(self):
-        return self.space.verdict.text().split(maxsplit=1)[1]
+        return self.space.sidebar.verdict.text().split(maxsplit=1)[1]
 
     def provisions(self):
-        return [[cell.text() for cell in row] for row in self.space.provisions.rows[1:] if row[0].isVisible()]
+        return [
+            [cell.text() for cell in row]
+            for row in self.space.sidebar.provisions.rows[1:]
+            if row[0].isVisible()
+        ]
 
     def notice(self):
         return self.space.notice.text() if self.space.notice.isVisible() else ""

@@ -192,24 +192,24 @@ class Monkey:
 
     def table(self):
         space = self.person.space
-        if not space.table.isVisible():
+        if not space.drawer.table.isVisible():
             self._run("table")
-        if not space.table.isVisible():
+        if not space.drawer.table.isVisible():
             return
-        model = space.table.model()
+        model = space.drawer.table.model()
         if not model.rowCount() or self.random.random() < 0.1:
-            click_widget(space.add_row)
+            click_widget(space.drawer.add_row)
             return
         cell = model.index(
             self.random.randrange(model.rowCount()), self.random.randrange(model.columnCount())
         )
-        space.table.scrollTo(cell)
-        click_widget(space.table.viewport(), space.table.visualRect(cell).center())
+        space.drawer.table.scrollTo(cell)
+        click_widget(space.drawer.table.viewport(), space.drawer.table.visualRect(cell).center())
         self.person.press("F2")
         self._enter(QApplication.focusWidget())
 
     def form(self):
-        forms = self.person.space.forms
+        forms = self.person.space.sidebar.forms
         page = forms.widget(self.random.randrange(forms.count()))
         self.person.tab(forms, page)
         if fields := [field for field in page.fields.values() if field.isVisible() and field.isEnabled()]:
@@ -222,7 +222,7 @@ class Monkey:
                 self._enter(None if tick else field)
 
     def finding(self):
-        findings = self.person.space.findings
+        findings = self.person.space.sidebar.findings
         click_widget(
             findings.viewport(), QPoint(60, self.random.randrange(max(1, findings.viewport().height())))
         )

@@ -44,7 +44,7 @@ def main():
     passing, *_, failing = (house for _, house in examples())
     person.open(passing)
     take(window, ROOT / "docs" / "images" / "window.png")
-    take(space.forms, GUIDE / "sitio.png")
+    take(space.sidebar.forms, GUIDE / "sitio.png")
 
     window.resize(1060, 620)
     person.tab(space.views, space.views.space)
@@ -53,8 +53,8 @@ def main():
     person.click_finding("symmetry", "x")
     take(window, GUIDE / "resultado.png", GUIDE_WIDTH)
     person.open(failing)
-    click_widget(space.mend)
-    while not space.remedies.list.count():
+    click_widget(space.sidebar.mend)
+    while not space.drawer.remedies.list.count():
         QTest.qWait(50)
     take(window, GUIDE / "soluciones.png", GUIDE_WIDTH)
     person.press("Ctrl+N")

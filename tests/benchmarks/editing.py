@@ -16,7 +16,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bahareque.model.moves import move
-from bahareque.ui.app import calm_collector, open_window
+from bahareque.ui.after_paint import calm_collector
+from bahareque.ui.app import open_window
 
 _SERIES = count()
 
@@ -59,13 +60,13 @@ def _opened(house, level):
     window.document.open(house)
     window.document.go_to(level)
     QTest.qWait(1500)
-    assert window.workspace.provisions.bars is not None
+    assert window.workspace.sidebar.provisions.bars is not None
     calm_collector()  # as the program does once its window is up
     return window
 
 
 def _median_ms(window, edit, edits):
-    plan, findings = window.plan.viewport(), window.workspace.findings.viewport()
+    plan, findings = window.plan.viewport(), window.workspace.sidebar.findings.viewport()
     paints, seen, times = _Paints(plan, findings), {window.document.shown}, []
     loops = []
     for number in range(1, edits + 1):

@@ -1,9 +1,8 @@
-"""Start-up, many houses, the report and memory, each in a fresh process.
+"""Many houses, the report and memory, each in a fresh process.
 
 python tests/benchmarks/field.py
 """
 
-import os
 import statistics
 import subprocess
 import sys
@@ -11,33 +10,8 @@ import tempfile
 import time
 from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
-HOUSE = HERE.parents[1] / "resources" / "examples" / "two-storeys.bahareque"
+from installed import HOUSE, as_installed
 
-EMPTY_WINDOW = """
-import os
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QMainWindow
-class Empty(QMainWindow):
-    def paintEvent(self, event):
-        QTimer.singleShot(0, lambda: os._exit(0))
-application, window = QApplication([]), Empty()
-window.showMaximized()
-application.exec()
-"""
-OUR_WINDOW = """
-import os, sys
-from bahareque.cli import main
-from PySide6.QtCore import QTimer
-from bahareque.ui.editor.view import PlanView
-draw = PlanView.draw
-def drawn(view, painter):
-    draw(view, painter)
-    if view.document.storey.walls and view.document.assessment:
-        QTimer.singleShot(0, lambda: os._exit(0))
-PlanView.draw = drawn
-sys.exit(main([sys.argv[1]]))
-"""
 ALL_VIEWS = """
 import resource, sys, time
 from pathlib import Path
@@ -54,7 +28,7 @@ started = time.perf_counter()
 render_report(check(window.document.house), "0000-0000-0000-0000")
 seconds = time.perf_counter() - started
 window.workspace.drawer.show()
-for tabs in (window.workspace.drawer, window.workspace.forms, window.workspace.views):
+for tabs in (window.workspace.drawer, window.workspace.sidebar.forms, window.workspace.views):
     for index in range(tabs.count()):
         tabs.setCurrentIndex(index)
         QTest.qWait(200)
@@ -76,17 +50,14 @@ def ratio(one, other, runs):
 
 
 def main(folder):
-    sys.path.insert(0, str(HERE.parent))
+    sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
     from bahareque import save
     from houses import random_house
 
     for seed in range(200):
         save(random_house(seed), folder / f"{seed}.bahareque")
-    print(
-        "Start, and an empty window:", ratio(("-c", OUR_WINDOW, HOUSE), ("-c", EMPTY_WINDOW), 9), "(limit 2)"
-    )
     check = "-m", "bahareque", "check"
-    print("200 houses, and one:", ratio((*check, folder), (*check, HOUSE), 3), "(limit 10)")
+    print("200 houses, and one:", ratio((*check, folder), (*check, HOUSE), 5), "(limit 10)")
     ran = subprocess.run([sys.executable, "-c", ALL_VIEWS, HOUSE], check=True, capture_output=True, text=True)
     report, megabytes = map(float, ran.stdout.split())
     print(f"Full report of a two-storey house: {report:.2f} s (limit 2)")
@@ -94,11 +65,5 @@ def main(folder):
 
 
 if __name__ == "__main__":
-    if not os.environ.get("DISPLAY"):
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    with tempfile.TemporaryDirectory() as home, tempfile.TemporaryDirectory() as houses:
-        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
-        os.environ.update(
-            {f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "STATE")}, PYTHONPYCACHEPREFIX=home
-        )
+    with as_installed(), tempfile.TemporaryDirectory() as houses:
         main(Path(houses))

@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 from shapely import Point, Polygon
 
 from bahareque import House, check
-from bahareque.drawing.floor_plan import PAPER_LEGEND, floor_plan
+from bahareque.drawing.floor_plan import floor_plan
 from bahareque.drawing.layout import Layout
+from bahareque.drawing.plan_legends import PAPER_LEGEND
 from bahareque.drawing.primitives import Dimension, Disc, Label, Patch
 from bahareque.drawing.sheet_key import sheet_key
 from bahareque.drawing.styles import DARK, LIGHT, STYLES

@@ -89,7 +89,7 @@ def test_a_dimension_is_typed_over(builder):
 
 def test_the_table_of_walls_edits_the_plan(builder):
     builder.tool("table")
-    table = builder.space.table
+    table = builder.space.drawer.table
 
     def cell(row, column):
         click_widget(table.viewport(), table.visualRect(table.model().index(row, column)).center())
@@ -104,5 +104,5 @@ def test_the_table_of_walls_edits_the_plan(builder):
     cell(2, KIND)
     builder.press("F2", "Down")
     assert builder.walls[2].kind == "unbraced"
-    click_widget(builder.space.add_row)
+    click_widget(builder.space.drawer.add_row)
     assert builder.ends()[4] == ((0, 0), (1, 0))

@@ -22,6 +22,6 @@ def test_every_picture_of_the_guide_is_there_and_none_is_left_over():
 
 def test_f6_goes_round_the_plan_the_findings_and_the_forms(builder):
     space = builder.space
-    for widget in (space.findings, space.forms.tabBar(), space.plan):
+    for widget in (space.sidebar.findings, space.sidebar.forms.tabBar(), space.plan):
         builder.press("F6")
         assert widget.hasFocus()

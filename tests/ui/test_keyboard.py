@@ -15,12 +15,12 @@ def test_tab_reaches_every_field_with_a_ring_and_comes_back(builder):
         reached.append(QApplication.focusWidget())
         assert ringed(builder) == reached[-1:]
         assert len(reached) < 30
-    assert set(builder.space.site.fields.values()) <= set(reached)
+    assert set(builder.space.sidebar.site.fields.values()) <= set(reached)
     assert not any(isinstance(widget, Form) for widget in reached)
 
 
 def test_f6_rings_the_findings_and_down_chooses_the_first(builder):
-    findings = builder.space.findings
+    findings = builder.space.sidebar.findings
     builder.press("F6")
     assert ringed(builder) == [findings]
     builder.press("Down")

@@ -10,12 +10,12 @@ from houses import case, changed
 
 def test_tumaco_by_the_detailed_method(person, tmp_path):
     person.open(case("tumaco"))
-    assert (person.verdict(), person.space.signature.isVisible()) == ("REQUIERE INGENIERO", False)
+    assert (person.verdict(), person.space.sidebar.signature.isVisible()) == ("REQUIERE INGENIERO", False)
     person.choose("method", "Detallado")
-    assert (person.verdict(), person.space.signature.isVisible()) == ("INCOMPLETO", True)
+    assert (person.verdict(), person.space.sidebar.signature.isVisible()) == ("INCOMPLETO", True)
     person.choose("site.soil", "D")
     assert person.verdict() == "CUMPLE"
-    assert max(person.space.method.spectrum.curve.getData()[1]) == pytest.approx(2.5 * 0.45 * 1.05)
+    assert max(person.space.sidebar.method.spectrum.curve.getData()[1]) == pytest.approx(2.5 * 0.45 * 1.05)
     assert any(shape.layer.startswith("used-") for shape in person.window.plan.drawing().primitives)
     person.fill("weights.roof", "3")
     assert person.verdict() == "NO CUMPLE"

@@ -1,14 +1,13 @@
 from PySide6.QtCore import QPoint
 
 from bahareque.model.house import Part
-from bahareque.ui import document
 from driver import click_widget
 
 
 def test_a_finding_selects_its_walls_and_shows_its_numbers(builder):
     builder.click_finding("wall-length", "y")
     assert builder.document.selection == {Part("M2"), Part("M4")}
-    working = builder.space.working.toPlainText()
+    working = builder.space.drawer.working.toPlainText()
     assert "NSR-10 E.7.8.1" in working
     assert "Lmin = CB · Ap = 0,20 · 23,3333 = 4,6667 m" in working  # a light roof of 7 × 5 m
 
@@ -21,8 +20,8 @@ def test_hovering_says_why_a_wall_does_not_count(builder):
 
 
 def test_the_bars_follow_the_lengths(builder, qtbot):
-    qtbot.waitUntil(lambda: builder.space.provisions.bars is not None)
-    along_x, along_y = builder.space.provisions.bars.item.opts["width"][:2]
+    qtbot.waitUntil(lambda: builder.space.sidebar.provisions.bars is not None)
+    along_x, along_y = builder.space.sidebar.provisions.bars.item.opts["width"][:2]
     assert along_y / along_x == 8 / 12
 
 
@@ -56,7 +55,7 @@ def test_a_refused_value_is_named_and_never_stays_on_show(builder):
 
 
 def test_a_check_that_crashes_gives_no_verdict(builder, monkeypatch):
-    monkeypatch.setattr(document, "check", lambda house: 1 / 0)
+    monkeypatch.setattr("bahareque.checks.check", lambda house: 1 / 0)
     builder.drag((6, 1), (5, 1))
     assert builder.verdict() == "NO SE PUDO REVISAR"
     assert builder.provisions() == []
@@ -88,7 +87,7 @@ def test_another_country_clears_the_hazard_and_speaks_its_words(builder):
 
 def test_the_codes_of_a_country_side_by_side(builder):
     builder.menu("compare")
-    table = builder.space.comparison
+    table = builder.space.drawer.comparison
     assert [table.horizontalHeaderItem(n).text() for n in range(3)] == ["NSR-10", "NSR-98", "Norma Andina"]
     assert [table.item(1, n).text()[-6:] for n in range(3)] == ["4,67 m", "4,67 m", "4,20 m"]
     builder.fill("project.dwellings", "5")
@@ -104,7 +103,7 @@ def test_the_other_inputs_reach_the_checks(builder):
         builder.fill(field, text)
     builder.choose("roof.members.material", "Madera")
     click_widget(builder.field("site.special_soil"), QPoint(8, 8))
-    found = {finding.id: finding for finding in builder.space.findings.findings}
+    found = {finding.id: finding for finding in builder.space.sidebar.findings.findings}
     assert [found[rule].status for rule in ("slope", "seismic-joint", "water-tank")] == [
         "out-of-scope",
         "warn",
@@ -118,10 +117,10 @@ def test_a_stair_void_is_drawn_and_its_finding_points_at_it(builder):
     builder.menu("void")
     builder.click((0.5, 0.5), (5.5, 0.5), (5.5, 3.5), (0.5, 3.5), (0.5, 0.5))
     builder.click_finding("plan-regularity")
-    assert builder.space.findings.current.status == "fail"
+    assert builder.space.sidebar.findings.current.status == "fail"
     assert builder.window.plan.places == ((3, 2),)
 
 
 def test_the_site_checklist_is_in_the_window(builder):
     builder.menu("checklist")
-    assert "NSR-10 E.7.4.1.1" in builder.space.checklist.toPlainText()
+    assert "NSR-10 E.7.4.1.1" in builder.space.drawer.checklist.toPlainText()

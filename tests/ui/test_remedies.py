@@ -10,8 +10,8 @@ from houses import case
 
 def ask(person, qtbot, subject):
     person.open(subject)
-    click_widget(person.space.mend)
-    page = person.space.remedies
+    click_widget(person.space.sidebar.mend)
+    page = person.space.drawer.remedies
     qtbot.waitUntil(lambda: page.list.count() > 0, timeout=30000)
     settle()
     return page
@@ -28,7 +28,7 @@ def test_pointing_previews_and_a_click_applies_as_one_step(person, qtbot):
     assert person.verdict() == "NO CUMPLE"
     click_widget(page.list.viewport(), spot)
     assert person.verdict() == "CUMPLE"
-    assert not person.space.mend.isVisible()
+    assert not person.space.sidebar.mend.isVisible()
     person.press("Ctrl+Z")
     assert person.house == case("porch")
 
@@ -58,12 +58,12 @@ def test_the_window_lives_during_the_search_and_it_can_be_cancelled(person, qtbo
 
     monkeypatch.setattr(remedies, "_advise", endless)
     person.open(case("porch"))
-    click_widget(person.space.mend)
+    click_widget(person.space.sidebar.mend)
     person.click((6, 4))
     assert person.document.selection
-    click_widget(person.space.remedies.cancel)
+    click_widget(person.space.drawer.remedies.cancel)
     assert ended.wait(10)
-    assert person.space.remedies.again.isVisible()
+    assert person.space.drawer.remedies.again.isVisible()
 
 
 def test_figures_of_the_nearest_attempt_are_not_passed_off_as_the_house(person, qtbot, monkeypatch):

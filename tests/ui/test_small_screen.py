@@ -22,14 +22,14 @@ def test_the_drawer_gives_way_to_a_sheet_and_returns_with_the_plan(cramped):
     cramped.press("Ctrl+T", "Ctrl+PgDown", "Ctrl+PgDown")
     assert not cramped.space.drawer.isVisible()
     cramped.press("Ctrl+PgUp", "Ctrl+PgUp")
-    assert cramped.space.table.isVisible()
+    assert cramped.space.drawer.table.isVisible()
     cramped.press("Ctrl+T", "Ctrl+PgDown", "Ctrl+PgUp")
     assert not cramped.space.drawer.isVisible()
 
 
 def test_the_comparison_shows_what_each_code_needs(cramped):
     cramped.menu("compare")
-    table = cramped.space.comparison
+    table = cramped.space.drawer.comparison
     text = table.item(1, 0).text()
     room = QRect(0, 0, table.columnWidth(0), 0)
     assert "necesita" in text
@@ -40,7 +40,7 @@ def test_the_comparison_shows_what_each_code_needs(cramped):
 
 def test_the_headings_of_the_table_of_walls_are_whole(cramped):
     cramped.press("Ctrl+T")
-    header = cramped.space.table.horizontalHeader()
+    header = cramped.space.drawer.table.horizontalHeader()
     assert all(header.sectionSize(n) >= header.sectionSizeHint(n) for n in range(header.count()))
 
 

@@ -130,7 +130,7 @@ def test_a_trainers_lessons_come_from_a_file_or_a_folder(person, tmp_path):
 def test_why_opens_by_link_and_by_key_and_the_plan_twists(person, qtbot):
     begin(person, 4)
     person.click_finding("symmetry", "x")
-    page = person.space.working
+    page = person.space.drawer.working
     spots = (QPoint(x, y) for y in range(8, 40, 6) for x in range(0, page.width(), 8))
     link = next(spot for spot in spots if page.anchorAt(spot)) + QPoint(10, 0)
 
@@ -167,7 +167,11 @@ def test_large_type_grows_everything_fits_and_is_remembered(person):
 
     def sizes():
         lettering = window.plan.camera.scale * window.plan.camera.zoom
-        return lettering, person.space.findings.fontMetrics().height(), window.toolbar.iconSize().width()
+        return (
+            lettering,
+            person.space.sidebar.findings.fontMetrics().height(),
+            window.toolbar.iconSize().width(),
+        )
 
     usual = sizes()
     person.press("F9")

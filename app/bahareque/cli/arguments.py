@@ -17,11 +17,10 @@ class Answered(Exception):
 class Parser(argparse.ArgumentParser):
     """Commands add to `operands` and `options`, whose titles are translated."""
 
-    def __init__(self, prog: str, description: str, epilog: str | None = None) -> None:
+    def __init__(self, prog: str, description: str, epilog: Callable[[], str] = str) -> None:
         super().__init__(
             prog,
             description=description,
-            epilog=epilog,
             formatter_class=_Formatter,
             add_help=False,
             allow_abbrev=False,
@@ -29,7 +28,9 @@ class Parser(argparse.ArgumentParser):
         self._help = ""
         self.operands = self.add_argument_group(_("arguments"))
         self.options = self.add_argument_group(_("options"))
-        self._answer(["-h", "--help"], _("show this help"), lambda: self._help)
+        self._answer(
+            ["-h", "--help"], _("show this help"), lambda: "\n".join((self._help, epilog())).rstrip()
+        )
         self._answer(["--version"], _("show the version"), lambda: f"Bahareque {__version__}")
         self.choice("--lang", LANGUAGES, _("the language; Spanish unless the system is in English"))
 

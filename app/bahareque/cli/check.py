@@ -12,11 +12,11 @@ from bahareque.cli import console
 from bahareque.cli.arguments import Parser
 from bahareque.cli.command import DONE, NOT_PASSING, UNUSABLE, Command
 from bahareque.files import findings_json
-from bahareque.files.batch import Checked, Entry, Refused, crash, entries, examine
+from bahareque.files.batch import Checked, Entry, Refused, entries, examine
 from bahareque.files.house_file import SUFFIX
 from bahareque.files.safe_write import write_safely
 from bahareque.files.summary import WRITERS, row_of, summary_bytes
-from bahareque.language import UserError, _, msg
+from bahareque.language import UserError, _, crash, msg
 from bahareque.model.house import CodeId, Method
 
 

@@ -2,20 +2,21 @@
 
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
-from bahareque.cli import advise, check, console, export, import_command, report, window
+from bahareque.cli import console, window
 from bahareque.cli.arguments import Answered, Parser, take_language
 from bahareque.cli.command import DONE, INTERRUPTED, UNUSABLE, Command
-from bahareque.files.batch import crash
-from bahareque.language import UserError, _, use_language
+from bahareque.language import UserError, _, crash, use_language
 
-COMMANDS: dict[str, Command] = {
-    "check": check.COMMAND,
-    "advise": advise.COMMAND,
-    "report": report.COMMAND,
-    "export": export.COMMAND,
-    "import": import_command.COMMAND,
+_MODULES = {
+    "check": "check",
+    "advise": "advise",
+    "report": "report",
+    "export": "export",
+    "import": "import_command",
 }
+"""Each is loaded when it is named, since all of them load the checks and the window opens without those."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -36,20 +37,25 @@ def _run(words: list[str]) -> int:
     language, words = take_language(words)
     if language:
         use_language(language)
-    if words and words[0] in COMMANDS:
+    if words and words[0] in _MODULES:
         name = words.pop(0)
-        command = COMMANDS[name]
+        command = _command(name)
         parser = Parser(f"bahareque {name}", str(command.summary))
     else:
         command = window.COMMAND
-        parser = Parser("bahareque", str(command.summary), _listing())
+        parser = Parser("bahareque", str(command.summary), _listing)
     command.declare(parser)
     arguments = parser.read(words)
     arguments.lang = language
     return command.run(arguments)
 
 
+def _command(name: str) -> Command:
+    command: Command = import_module(f"bahareque.cli.{_MODULES[name]}").COMMAND
+    return command
+
+
 def _listing() -> str:
-    lines = [f"  {name:<10}{command.summary}" for name, command in COMMANDS.items()]
+    lines = [f"  {name:<10}{_command(name).summary}" for name in _MODULES]
     more = _("“bahareque COMMAND --help” explains a command.")
     return "\n".join([_("commands") + ":", *lines, "", more])

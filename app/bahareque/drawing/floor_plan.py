@@ -20,7 +20,7 @@ from bahareque.drawing.plan_walls import (
     solid_walls,
 )
 from bahareque.drawing.primitives import Drawing, Label, Patch, Primitive, Stroke, band, upright
-from bahareque.language import Message, figure, msg
+from bahareque.language import figure
 from bahareque.model.house import Storey, Wall
 from bahareque.model.vectors import (
     TOLERANCE,
@@ -37,36 +37,6 @@ from bahareque.model.vectors import (
 from bahareque.plan import Plan
 from bahareque.plan.piers import Bracing
 from bahareque.plan.shapes import bounds
-
-LEGEND: dict[str, Message] = {
-    "wall-counted": msg("Counts"),
-    "wall-bare-face": msg("Counts half"),
-    "wall-lost": msg("Does not count"),
-    "partition": msg("Partition"),
-    "roof": msg("Roof"),
-    "centre-good": msg("Walls' centre"),
-}
-"""What the plan's layers mean."""
-
-USE_LEGEND: dict[str, Message] = {
-    "used-little": msg("Used up to 70 %"),
-    "used-much": msg("Up to 100 %"),
-    "overused": msg("Over 100 %"),
-}
-"""Under the detailed method."""
-PAPER_LEGEND: dict[str, Message] = {
-    **LEGEND,
-    "centre-bad": msg("Walls' centre, too far off"),
-    "balance-good": msg("Where the centre must lie"),
-    "balance-bad": msg("Where the centre must lie"),
-    "rectangle": msg("Enclosing rectangle"),
-    "floor": msg("Upper floor"),
-    "lower-roof": msg("Lower roof"),
-    "storey-below": msg("Storey below"),
-    "columns": msg("Column"),
-    "trouble": msg("Place to put right"),
-}
-"""Paper has no hover, so every line is explained."""
 
 
 def floor_plan(

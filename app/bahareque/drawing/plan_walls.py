@@ -3,13 +3,16 @@
 import math
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
-from bahareque.drawing.primitives import Disc, Patch, Stroke, band
+from bahareque.drawing.primitives import Disc, Drawing, Patch, Stroke, band
 from bahareque.model.house import Column, Opening, Storey, Wall
-from bahareque.model.vectors import Point, advance, cross, heading, normal, subtract
-from bahareque.plan.axes import Axes
-from bahareque.plan.lines import Stretch
-from bahareque.plan.piers import Bracing
+from bahareque.model.vectors import Point, advance, between, box_of, cross, heading, normal, subtract
+
+if TYPE_CHECKING:
+    from bahareque.plan.axes import Axes
+    from bahareque.plan.lines import Stretch
+    from bahareque.plan.piers import Bracing
 
 THICKNESS = 0.14
 _SWING = [(math.cos(step * math.pi / 12), math.sin(step * math.pi / 12)) for step in range(7)]
@@ -20,11 +23,11 @@ def half_thickness(scale: float) -> float:
     return max(THICKNESS, 1.3 * scale) / 2
 
 
-def solid_walls(bracing: Bracing, axes: Axes, corners: set[Point], scale: float) -> Iterator[Patch]:
+def solid_walls(bracing: "Bracing", axes: "Axes", corners: set[Point], scale: float) -> Iterator[Patch]:
     """`corners` are the walls' ends in the plan's frame; there a stretch runs on to fill the corner."""
     half = half_thickness(scale)
 
-    def patch(stretch: Stretch, layer: str, right: float, left: float) -> Patch:
+    def patch(stretch: "Stretch", layer: str, right: float, left: float) -> Patch:
         start, end = stretch.start, stretch.end
         fills = layer != "partition"
         past = half * (fills and _rounded(start) in corners), half * (fills and _rounded(end) in corners)
@@ -44,7 +47,7 @@ def solid_walls(bracing: Bracing, axes: Axes, corners: set[Point], scale: float)
 
 @lru_cache(maxsize=4096)
 def _run_on(
-    axes: Axes, start: Point, end: Point, past: tuple[float, float], right: float, left: float
+    axes: "Axes", start: Point, end: Point, past: tuple[float, float], right: float, left: float
 ) -> tuple[Point, ...]:
     """The band of a stretch that goes `past` its two ends."""
     along = heading(start, end)
@@ -68,6 +71,18 @@ def corner_points(walls: tuple[Wall, ...]) -> set[Point]:
 @lru_cache(maxsize=4096)
 def _rounded(point: Point) -> Point:
     return round(point[0], 4), round(point[1], 4)
+
+
+def unchecked_plan(storey: Storey, scale: float) -> Drawing:
+    """For a house with no assessment: no wall is drawn as one that counts."""
+    box = box_of([*storey.points()] or [(0.0, 0.0)])
+    inside = between(box[:2], box[2:])
+    shapes: list[Patch | Stroke | Disc] = list(faint_walls(storey, scale))
+    for wall in storey.walls:
+        for opening in wall.openings:
+            shapes += opening_symbol(wall, opening, inside, scale, "openings")
+    shapes += (culm for column in storey.columns for culm in column_symbol(column, scale))
+    return Drawing(tuple(shapes), scale)
 
 
 def faint_walls(storey: Storey, scale: float) -> Iterator[Patch]:

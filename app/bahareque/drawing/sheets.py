@@ -8,10 +8,11 @@ from bahareque.checks.detailed.piers import doubled_ends
 from bahareque.detailing.building import Building
 from bahareque.drawing.details import detail_sheets
 from bahareque.drawing.elevations import elevation_sheets
-from bahareque.drawing.floor_plan import PAPER_LEGEND, floor_plan
+from bahareque.drawing.floor_plan import floor_plan
 from bahareque.drawing.foundation import foundation_sheets
 from bahareque.drawing.framing import framing_sheets
 from bahareque.drawing.joint_plan import joint_plans
+from bahareque.drawing.plan_legends import PAPER_LEGEND
 from bahareque.drawing.sheet import Group, Sheet
 from bahareque.language import Message, UserError, msg
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bahareque.checks import Assessment, check
-from bahareque.files.house_file import SUFFIX, HouseFileError, load
-from bahareque.files.report_pdf import Consistency, is_report, read_report
+from bahareque.files.house_file import SUFFIX, HouseFileError, is_report, load
+from bahareque.files.report_pdf import Consistency, read_report
 from bahareque.files.safe_write import cause_of
-from bahareque.language import Message, UserError, _, msg
+from bahareque.language import Message, UserError, _, crash, msg
 from bahareque.model.house import CodeId, House, Method
 
 
@@ -38,13 +38,6 @@ class Refused(NamedTuple):
         if "place" in values:
             return _("At {place}: {cause}", place=values["place"], cause=values["cause"])
         return str(values["cause"])
-
-
-def crash(error: Exception) -> Message:
-    """A fault of ours, as one sentence that is enough to report it."""
-    return msg(
-        "Bahareque failed with an internal error ({kind}), so there is no result.", kind=type(error).__name__
-    )
 
 
 def entries(given: str) -> list[Entry]:

@@ -28,6 +28,11 @@ class HouseFileError(UserError):
     """A house file could not be read or written. Its text names the file, the place in it and the cause."""
 
 
+def is_report(path: str | os.PathLike[str]) -> bool:
+    """A report carries its house inside: see `report_pdf`."""
+    return Path(path).suffix.lower() == ".pdf"
+
+
 def load(path: str | os.PathLike[str]) -> House:
     """Read a house. Never writes to the file."""
     try:

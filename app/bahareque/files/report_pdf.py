@@ -81,10 +81,6 @@ class Carried(NamedTuple):
         return Consistency(self.printed, fingerprint(self.house), verdict)
 
 
-def is_report(path: str | os.PathLike[str]) -> bool:
-    return Path(path).suffix.lower() == ".pdf"
-
-
 def with_house(pdf: bytes, house: House) -> bytes:
     """Less the pictures that it was traced over, which are large and no part of its fingerprint."""
     import pypdfium2

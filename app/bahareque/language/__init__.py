@@ -1,7 +1,7 @@
 """Words and numbers in the user's language."""
 
 from bahareque.language.catalogue import LANGUAGES, current_language, system_language, use_language
-from bahareque.language.message import Message, UserError, _, msg
+from bahareque.language.message import Message, UserError, _, crash, msg
 from bahareque.language.numbers import Figure, digits_apart, figure
 
 __all__ = [
@@ -10,6 +10,7 @@ __all__ = [
     "Message",
     "UserError",
     "_",
+    "crash",
     "current_language",
     "digits_apart",
     "figure",

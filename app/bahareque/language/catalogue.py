@@ -4,11 +4,14 @@ import gettext
 import os
 import sys
 from functools import cache
+from pathlib import Path
 
 from bahareque import resources
 
 LANGUAGES = {"es": "Español", "en": "English"}
 _WINDOWS_ENGLISH = 0x09
+_AT_THE_START = ("cli", "drawing", "review", "ui", "workshop")
+"""These catalogues are searched first, so that the window opens without reading the others."""
 
 
 def system_language() -> str:
@@ -44,13 +47,25 @@ def translate(text: str) -> str:
 
 @cache
 def translated_into(language: str, text: str) -> str:
-    return _catalogues(language).gettext(text)
+    found = (_catalogue(path).gettext(text) for path in _paths(language))
+    return next(filter(None, found), text)
 
 
 @cache
-def _catalogues(language: str) -> gettext.NullTranslations:
-    chain = gettext.NullTranslations()
-    for path in sorted((resources.ROOT / "translations" / language).glob("*.mo")):
-        with path.open("rb") as stream:
-            chain.add_fallback(gettext.GNUTranslations(stream))
-    return chain
+def _paths(language: str) -> list[Path]:
+    paths = sorted((resources.ROOT / "translations" / language).glob("*.mo"))
+    return sorted(paths, key=lambda path: path.stem not in _AT_THE_START)
+
+
+class _Nothing(gettext.NullTranslations):
+    def gettext(self, message: str) -> str:
+        return ""
+
+
+@cache
+def _catalogue(path: Path) -> gettext.NullTranslations:
+    """It answers a message that it lacks with an empty text."""
+    with path.open("rb") as stream:
+        catalogue = gettext.GNUTranslations(stream)
+    catalogue.add_fallback(_Nothing())
+    return catalogue

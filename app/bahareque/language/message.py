@@ -48,3 +48,10 @@ class UserError(Exception):
 
     def __str__(self) -> str:
         return str(self.message)
+
+
+def crash(error: Exception) -> Message:
+    """A fault of ours, as one sentence that is enough to report it."""
+    return msg(
+        "Bahareque failed with an internal error ({kind}), so there is no result.", kind=type(error).__name__
+    )

@@ -9,7 +9,7 @@ from bahareque.checks import Assessment, check
 from bahareque.checks.choices import COVERINGS, ROOF_SHAPES
 from bahareque.checks.provision import provisions
 from bahareque.checks.wording import heading_of
-from bahareque.drawing.floor_plan import PAPER_LEGEND
+from bahareque.drawing.plan_legends import PAPER_LEGEND
 from bahareque.drawing.primitives import Drawing, Stroke
 from bahareque.drawing.sheet_key import sheet_key
 from bahareque.drawing.sheets import sheets_of

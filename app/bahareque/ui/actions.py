@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from bahareque.language import LANGUAGES, Message, current_language, msg
 from bahareque.model.house import House
 from bahareque.model.storeys import remove_upper_storey
-from bahareque.ui import calculator, printing, theme
+from bahareque.ui import calculator, theme
 from bahareque.ui.action import Action, Question
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool
@@ -20,13 +20,32 @@ from bahareque.ui.workshop import actions as workshop
 if TYPE_CHECKING:
     from bahareque.ui.window import Window
 
+FORMATS: dict[str, Message] = {
+    ".dxf": msg("Drawings for CAD (DXF)"),
+    ".svg": msg("Drawings as an image (SVG)"),
+    ".xlsx": msg("Materials for Excel (XLSX)"),
+    ".csv": msg("Materials as text (CSV)"),
+    ".json": msg("Detailing as data (JSON)"),
+}
+
 
 def _tool(text: Message, tool: type[Tool], keys: str, icon: str, enabled: Question | None = None) -> Action:
     return Action(text, lambda w: w.use(tool), keys, icon, enabled, lambda w: type(w.plan.tool) is tool)
 
 
 def _export(suffix: str) -> Action:
-    return Action(msg("{kind}…", kind=printing.FORMATS[suffix]), lambda w: printing.export(w.filing, suffix))
+    def run(window: "Window") -> None:
+        from bahareque.ui.printing import export
+
+        export(window.filing, suffix, FORMATS[suffix])
+
+    return Action(msg("{kind}…", kind=FORMATS[suffix]), run)
+
+
+def _report(window: "Window") -> None:
+    from bahareque.ui.printing import print_report
+
+    print_report(window.filing)
 
 
 def _language(name: str) -> Action:
@@ -63,9 +82,8 @@ ACTIONS: dict[str, Action] = {
     "open": Action(msg("Open…"), lambda w: w.filing.open(), "Ctrl+O", "open", short=msg("Open")),
     "save": Action(msg("Save"), lambda w: w.filing.save(), "Ctrl+S Ctrl+G", "save"),
     "save-as": Action(msg("Save as…"), lambda w: w.filing.save(elsewhere=True), "Ctrl+Shift+S"),
-    "report": Action(msg("Report in PDF…"), lambda w: printing.print_report(w.filing), "Ctrl+P", "report",
-                     short=msg("Report")),
-    **{f"export{suffix}": _export(suffix) for suffix in printing.FORMATS},
+    "report": Action(msg("Report in PDF…"), _report, "Ctrl+P", "report", short=msg("Report")),
+    **{f"export{suffix}": _export(suffix) for suffix in FORMATS},
     "quit": Action(msg("Quit"), lambda w: w.close(), "Ctrl+Q"),
 
     "undo": Action(msg("Undo"), lambda w: w.document.undo(), "Ctrl+Z", "undo",
@@ -110,13 +128,15 @@ ACTIONS: dict[str, Action] = {
     "zoom-out": Action(msg("Zoom out"), lambda w: w.canvas.zoom_by(0.8), "Ctrl+-", "zoom-out"),
     "fit": Action(msg("Show everything"), lambda w: w.canvas.fit(), "Ctrl+0 Home", "fit"),
     "next-pane": Action(msg("Go to the next pane"), lambda w: w.next_pane(), "F6"),
-    "next-view": Action(msg("Next view"), lambda w: w.workspace.views.step(1), "Ctrl+PgDown"),
-    "previous-view": Action(msg("Previous view"), lambda w: w.workspace.views.step(-1), "Ctrl+PgUp"),
-    "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.table), "Ctrl+T",
-                    "table", short=msg("Table")),
-    "remedies": Action(msg("How to mend it"), lambda w: w.workspace.toggle(w.workspace.remedies), "Ctrl+R"),
-    "compare": Action(msg("Compare codes"), lambda w: w.workspace.toggle(w.workspace.comparison)),
-    "checklist": Action(msg("What to verify on site"), lambda w: w.workspace.toggle(w.workspace.checklist)),
+    "next-view": Action(msg("Next view"), lambda w: w.workspace.step_view(1), "Ctrl+PgDown"),
+    "previous-view": Action(msg("Previous view"), lambda w: w.workspace.step_view(-1), "Ctrl+PgUp"),
+    "table": Action(msg("Table of walls"), lambda w: w.workspace.toggle(w.workspace.drawer.table),
+                    "Ctrl+T", "table", short=msg("Table")),
+    "remedies": Action(msg("How to mend it"), lambda w: w.workspace.toggle(w.workspace.drawer.remedies),
+                       "Ctrl+R"),
+    "compare": Action(msg("Compare codes"), lambda w: w.workspace.toggle(w.workspace.drawer.comparison)),
+    "checklist": Action(msg("What to verify on site"),
+                        lambda w: w.workspace.toggle(w.workspace.drawer.checklist)),
     "light": _theme(msg("Light theme"), "light"),
     "dark": _theme(msg("Dark theme"), "dark"),
     "es": _language("es"),

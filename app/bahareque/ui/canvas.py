@@ -32,6 +32,7 @@ class Canvas(QGraphicsView):
 
     def __init__(self) -> None:
         super().__init__()
+        self.setViewport(QWidget())  # to wrap Qt's own, PySide would load every kind of widget
         self.camera = Camera()
         self.fitted = True
         """Until the user pans or zooms, the drawing is fitted again whenever the view changes size."""

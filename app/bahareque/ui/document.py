@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from bahareque.checks import Assessment, check
+from bahareque import checks
 from bahareque.language import Message, UserError
 from bahareque.model.house import House, Part, Storey, Wall
 from bahareque.model.limits import validate
@@ -47,13 +47,19 @@ class Document(QObject):
         self.house = House()
         self.shown = self.house
         """The house, or what it would become if the gesture in progress ended now."""
-        self.assessment: Assessment | None = _assess(self.shown)
-        """Of the house shown. None if a check crashed: then there is no verdict."""
+        self._assessed: tuple[House, checks.Assessment | None] | None = None
         self.path: Path | None = None
         self.read_only: Message | None = None
         """Why no edit is taken, as in a review. Opening another house ends it."""
         self.level = 0
         self.selection: frozenset[Part] = frozenset()
+
+    @property
+    def assessment(self) -> "checks.Assessment | None":
+        """Of the house shown, made when first asked for. None if a check crashed: there is no verdict."""
+        if self._assessed is None or self._assessed[0] is not self.shown:
+            self._assessed = self.shown, _assess(self.shown)
+        return self._assessed[1]
 
     @property
     def storey(self) -> Storey:
@@ -91,7 +97,7 @@ class Document(QObject):
         self.standing_changed.emit()
 
     def check_again(self) -> None:
-        self.assessment = _assess(self.shown)
+        self._assessed = None
         self.shown_changed.emit()
 
     def apply(self, edit: Edit) -> bool:
@@ -157,15 +163,15 @@ class Document(QObject):
 
     def _show(self, house: House, anyway: bool = False) -> None:
         if house != self.shown:
-            self.shown, self.assessment = house, _assess(house)
+            self.shown = house
         elif not anyway:
             return
         self.shown_changed.emit()
 
 
-def _assess(house: House) -> Assessment | None:
+def _assess(house: House) -> "checks.Assessment | None":
     try:
-        return check(house)
+        return checks.check(house)
     except Exception:
         logging.getLogger(__name__).exception("A check failed")
         return None

@@ -5,19 +5,22 @@ import os
 import re
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
-from bahareque.files.house_file import SUFFIX, load
+from bahareque.files.house_file import SUFFIX, is_report, load
 from bahareque.files.previous_version import PREVIOUS, previous_of, save_keeping_previous, stamp_of
-from bahareque.files.report_pdf import Consistency, is_report, read_report
 from bahareque.files.safe_write import write_safely
 from bahareque.language import UserError, _, msg
 from bahareque.model.house import House
 from bahareque.ui import preferences
-from bahareque.ui.background import Progress, with_progress
 from bahareque.ui.document import Document
 from bahareque.ui.widgets import message_box
+
+if TYPE_CHECKING:
+    from bahareque.files.report_pdf import Consistency
+    from bahareque.ui.background import Progress
 
 
 class Filing:
@@ -64,16 +67,20 @@ class Filing:
             if is_report(path):
                 self._open_report(path)
                 return
-            load(path)  # a file that cannot be read is no reason to ask about the open house
+            stamp = stamp_of(path)
+            house = load(path)  # a file that cannot be read is no reason to ask about the open house
             if self.may_discard():
+                house = house if stamp_of(path) == stamp else load(path)  # the answer may have saved over it
                 # A previous version opens untitled, so that Save never writes over it.
-                self.document.open(load(path), None if path.suffix == PREVIOUS else path)
+                self.document.open(house, None if path.suffix == PREVIOUS else path)
                 preferences.note_recent(path)
         except UserError as error:
             self.complain(error)
 
     def _open_report(self, path: Path) -> None:
         """As an untitled house, so that Save never writes over the PDF."""
+        from bahareque.files.report_pdf import read_report
+
         carried = read_report(path)
         if not self.may_discard():
             return
@@ -87,7 +94,7 @@ class Filing:
         self.consistency = carried.against(self.document.assessment.verdict)
         self.tell_consistency(self.consistency)
 
-    def tell_consistency(self, consistency: Consistency) -> None:
+    def tell_consistency(self, consistency: "Consistency") -> None:
         icon = QMessageBox.Icon.Information if consistency.matches else QMessageBox.Icon.Critical
         text = "\n\n".join(map(str, [consistency.headline(), *consistency.details()]))
         message_box(self.window, icon, text).exec()
@@ -158,10 +165,12 @@ class Filing:
         title: str,
         kind: str,
         suffix: str,
-        make: Callable[[Progress], bytes],
+        make: "Callable[[Progress], bytes]",
         offered: Path | None = None,
     ) -> None:
         """Ask for a name, make the file's content with the window alive, and write it."""
+        from bahareque.ui.background import with_progress
+
         if (path := self.ask_target(title, kind, suffix, offered)) is None:
             return
         try:

@@ -20,13 +20,16 @@ def remember(name: str, value: str) -> None:
 
 
 def recent_files() -> list[Path]:
-    return [Path(name) for index in range(_MOST_RECENT) if (name := recall(f"recent/{index}"))]
+    store = _store()
+    return [Path(str(name)) for index in range(_MOST_RECENT) if (name := store.value(f"recent/{index}"))]
 
 
 def note_recent(path: Path) -> None:
-    paths = dict.fromkeys([path.resolve(), *recent_files()])
+    """Each store that is written to waits for the disk when it is dropped, so one serves for all."""
+    store, paths = _store(), dict.fromkeys([path.resolve(), *recent_files()])
     for index, recent in enumerate(list(paths)[:_MOST_RECENT]):
-        remember(f"recent/{index}", str(recent))
+        if store.value(f"recent/{index}") != str(recent):
+            store.setValue(f"recent/{index}", str(recent))
 
 
 def usual_folder() -> Path:

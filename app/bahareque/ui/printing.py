@@ -4,25 +4,17 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from bahareque.checks import check
 from bahareque.files.house_file import fingerprint
-from bahareque.language import Message, _, msg
+from bahareque.language import Message, _
+from bahareque.report.parts import PARTS
 from bahareque.ui import preferences
 from bahareque.ui.background import Progress
+from bahareque.ui.choosers import Choice, tick
 from bahareque.ui.filing import Filing
-from bahareque.ui.widgets import Choice, label, tick
-
-FORMATS: dict[str, Message] = {
-    ".dxf": msg("Drawings for CAD (DXF)"),
-    ".svg": msg("Drawings as an image (SVG)"),
-    ".xlsx": msg("Materials for Excel (XLSX)"),
-    ".csv": msg("Materials as text (CSV)"),
-    ".json": msg("Detailing as data (JSON)"),
-}
+from bahareque.ui.widgets import label
 
 
 class ReportChoices(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        from bahareque.report.parts import PARTS
-
         super().__init__(parent)
         self.setWindowTitle(_("Report"))
         left_out = preferences.recall("left-out").split()
@@ -61,7 +53,7 @@ def print_report(filing: Filing) -> None:
     filing.produce(_("Save the report"), "PDF", ".pdf", rendered)
 
 
-def export(filing: Filing, suffix: str) -> None:
+def export(filing: Filing, suffix: str, kind: Message) -> None:
     house = filing.finished_house()
 
     def made(_progress: Progress) -> bytes:
@@ -69,4 +61,4 @@ def export(filing: Filing, suffix: str) -> None:
 
         return exported(check(house), suffix)
 
-    filing.produce(_("Export"), str(FORMATS[suffix]).partition(" (")[0], suffix, made)
+    filing.produce(_("Export"), str(kind).partition(" (")[0], suffix, made)

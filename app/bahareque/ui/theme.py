@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QCoreApplication, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
@@ -15,6 +15,15 @@ _TEXT_PX, _LARGE_TEXT_PX = 12, 16
 _CHROME = {"light": ("#f1f3f4", "#fafbfb"), "dark": ("#2a3238", "#37414a")}
 _active = "light"
 _large = False
+
+
+def styled_application() -> QCoreApplication:
+    """In the same style on every system. It is named as an argument, since PySide is slow to load QStyle."""
+    if (application := QApplication.instance()) is None:
+        return QApplication(["bahareque", "-style", "fusion"])
+    if QApplication.style().name() != "fusion":
+        QApplication.setStyle("fusion")
+    return application
 
 
 def chosen() -> str:
@@ -76,8 +85,6 @@ def apply_theme(name: str) -> None:
             palette.setColor(each, colour(shade))
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#8b959c"))
-    if QApplication.style().name() != "fusion":
-        QApplication.setStyle("fusion")
     QApplication.setPalette(palette)
     # Fusion draws the box of a tick in a darkened window colour, which a dark theme would lose.
     palette.setColor(role.Window, colour("soft") if name == "dark" else window)

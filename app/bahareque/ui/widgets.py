@@ -1,15 +1,12 @@
-"""Small widgets, set up so that users' text stays text and a touchpad changes nothing by accident."""
+"""Small widgets, set up so that users' text stays text."""
 
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette, QWheelEvent
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
     QFrame,
     QLabel,
-    QListWidget,
     QMessageBox,
     QPushButton,
     QWidget,
@@ -53,22 +50,6 @@ def button(text: str, run: Callable[[], object]) -> QPushButton:
     return made
 
 
-def tick(text: str, checked: bool) -> QCheckBox:
-    made = QCheckBox(text)
-    made.setChecked(checked)
-    return made
-
-
-def text_list() -> QListWidget:
-    """Its rows wrap, and are never cut short."""
-    made = QListWidget()
-    made.setWordWrap(True)
-    made.setSpacing(2)
-    made.setTextElideMode(Qt.TextElideMode.ElideNone)
-    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    return made
-
-
 def message_box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
     box = QMessageBox(icon, "Bahareque", "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
@@ -86,13 +67,3 @@ class Card(QFrame):
         self.setBackgroundRole(QPalette.ColorRole.Window)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setCursor(Qt.CursorShape.ArrowCursor)
-
-
-class Choice(QComboBox):
-    def __init__(self) -> None:
-        super().__init__()
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        """Scrolling a form must not change the values that pass under the pointer."""
-        event.ignore()

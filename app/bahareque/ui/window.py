@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
+from bahareque.files.house_file import SUFFIX
 from bahareque.language import _
 from bahareque.ui import preferences, theme
 from bahareque.ui.canvas import Canvas
@@ -18,7 +19,6 @@ from bahareque.ui.filing import Filing
 from bahareque.ui.menus import Toolbar
 from bahareque.ui.speech import speak
 from bahareque.ui.status_bar import StatusBar
-from bahareque.ui.tracing.pictures import add_picture, is_picture
 from bahareque.ui.views.page import Page
 from bahareque.ui.widgets import message_box
 from bahareque.ui.workshop.workshop import Workshop
@@ -114,6 +114,7 @@ class Window(QMainWindow):
         self.removeToolBar(self.toolbar)
         self.toolbar.deleteLater()
         self._furnish()
+        self.workspace.complete()
 
     def use(self, tool: type[Tool]) -> None:
         self.workspace.views.setCurrentIndex(0)
@@ -149,6 +150,11 @@ class Window(QMainWindow):
 
     def take(self, path: Path) -> None:
         """A drawing is imported and a picture goes under the plan; anything else is opened."""
+        if path.suffix.lower() == SUFFIX:
+            self.filing.open(path)
+            return
+        from bahareque.ui.tracing.pictures import add_picture, is_picture
+
         if path.suffix.lower() in (".dxf", ".dwg"):
             from bahareque.ui.importing import import_dxf
 

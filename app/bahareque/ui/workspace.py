@@ -1,35 +1,34 @@
-"""The window's contents: the views and their drawer on the left, the findings and the forms on the right."""
+"""The window's contents: the views and their drawer on the left, the sidebar on the right.
+
+Only the plan is made at once. The sidebar and the drawer are made when they are first asked for.
+"""
 
 from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
-from bahareque.checks.wording import SIGNATURE
 from bahareque.language import _
 from bahareque.model.house import House
 from bahareque.ui.document import Document
 from bahareque.ui.editor.overlays import Overlays
 from bahareque.ui.editor.tool import Habits
 from bahareque.ui.editor.view import PlanView
-from bahareque.ui.forms.building import BuildingForm, ProjectForm
-from bahareque.ui.forms.method import MethodForm
-from bahareque.ui.forms.selection import SelectionForm
-from bahareque.ui.forms.site import SiteForm
 from bahareque.ui.notice import Notice
-from bahareque.ui.panel.checklist import Checklist
-from bahareque.ui.panel.comparison import CodeComparison
-from bahareque.ui.panel.findings import Findings
-from bahareque.ui.panel.remedies import Remedies
-from bahareque.ui.panel.verdict import Provisions, Verdict
-from bahareque.ui.panel.working import Working
 from bahareque.ui.views.tabs import Views
-from bahareque.ui.wall_table import WallTable
-from bahareque.ui.widgets import button, label
+from bahareque.ui.widgets import label
+
+if TYPE_CHECKING:
+    from bahareque.ui.drawer import Drawer
+    from bahareque.ui.sidebar import Sidebar
 
 
 class Workspace(QSplitter):
+    why_wanted = Signal()
+
     def __init__(
         self,
         document: Document,
@@ -37,54 +36,19 @@ class Workspace(QSplitter):
         zooms: list[QAction],
         open_example: Callable[[House], object],
     ) -> None:
-        super().__init__()
+        super().__init__(childrenCollapsible=False)
         self.document = document
         self.plan = PlanView(document, habits)
         self.overlays = Overlays(self.plan, zooms, open_example)
         self.views = Views(document, self.overlays, zooms)
-        self.working, self.table = Working(), WallTable(document)
-        self.comparison = CodeComparison(document)
-        self.checklist = Checklist(document)
-        self.remedies = Remedies(document)
-        self.plan.marks.append(self.remedies.marks)
-        self.mend = button(_("How to mend it"), lambda: self.reveal(self.remedies))
-        self.drawer = self._drawer()
-        self.verdict, self.provisions, self.findings = (
-            Verdict(document),
-            Provisions(document),
-            Findings(document),
-        )
-        self.site, self.building = SiteForm(document), BuildingForm(document)
-        self.project, self.selection = ProjectForm(document), SelectionForm(document)
-        self.method, self.signature = (
-            MethodForm(document),
-            label(str(SIGNATURE), bold=True, wrap=True, shade="warn"),
-        )
-        self.signature.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._last_form = 0
-        self.forms = QTabWidget(documentMode=True)
-        for form, title in (
-            (self.site, _("Site")),
-            (self.building, _("House")),
-            (self.project, _("Project")),
-            (self.method, _("Method")),
-            (self.selection, _("Selection")),
-        ):
-            self.forms.addTab(form, title)
-
-        left = _stacked(self.views, self.drawer, (390, 240))
-        results = QWidget()
-        column = QVBoxLayout(results)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        for widget in (self.verdict, self.signature, self.provisions, self.mend, self.findings):
-            column.addWidget(widget)
-        self.addWidget(left)
-        self.addWidget(_stacked(results, self.forms, (390, 250)))
-        self.setChildrenCollapsible(False)
+        self._left = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._left.addWidget(self.views)
+        self._waiting = label(_("Checking…"), bold=True, shade="soft")
+        self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.addWidget(self._left)
+        self.addWidget(self._waiting)
         self.setStretchFactor(0, 1)
         self.setSizes([900, self.fontMetrics().horizontalAdvance("0") * 52])
-        self.drawer.hide()
         self._put_away = False
         self.views.currentChanged.connect(self._make_room)
 
@@ -92,35 +56,42 @@ class Workspace(QSplitter):
         document.refused.connect(self.notice.refuse)
         document.told.connect(self.notice.tell)
         document.shown_changed.connect(self.notice.hide)
-        document.selection_changed.connect(self._show_selection)
         document.replaced.connect(self._start_over)
         self.plan.joint_wanted.connect(self.show_joint)
-        self.findings.chosen.connect(self._show_working)
-        self.findings.renewed.connect(self._follow_finding)
-        document.changed.connect(self._offer_remedies)
-        self._offer_remedies()
-        self._follow_finding()
 
-    def _drawer(self) -> QTabWidget:
-        drawer = QTabWidget(documentMode=True)
-        drawer.addTab(self.working, _("Working"))
-        drawer.addTab(self.remedies, _("Remedies"))
-        drawer.addTab(self.table, _("Table of walls"))
-        drawer.addTab(self.comparison, _("Compare codes"))
-        drawer.addTab(self.checklist, _("On site"))
-        self.add_row, self.close_drawer = (
-            button(_("Add a wall"), self.table.add_row),
-            button(_("Close"), self._close),
-        )
-        corner = QWidget()
-        row = QHBoxLayout(corner)
-        row.setContentsMargins(0, 0, 4, 0)
-        row.addWidget(self.add_row)
-        row.addWidget(self.close_drawer)
-        drawer.setCornerWidget(corner)
-        self.add_row.hide()
-        drawer.currentChanged.connect(lambda: self.add_row.setVisible(drawer.currentWidget() is self.table))
+    def complete(self) -> "Sidebar":
+        """Add all that depends on the checks."""
+        return self.sidebar
+
+    @cached_property
+    def sidebar(self) -> "Sidebar":
+        from bahareque.ui.sidebar import Sidebar
+
+        sidebar = Sidebar(self.document, lambda: self.reveal(self.drawer.remedies))
+        sidebar.findings.chosen.connect(self._show_working)
+        sidebar.findings.renewed.connect(self._follow_finding)
+        self.replaceWidget(1, sidebar)
+        self._waiting.deleteLater()
+        self.views.complete()
+        self.plan.show_checks()
+        return sidebar
+
+    @cached_property
+    def drawer(self) -> "Drawer":
+        from bahareque.ui.drawer import Drawer
+
+        drawer = Drawer(self.document, self._close)
+        drawer.working.why_wanted.connect(self.why_wanted)
+        drawer.working.display(self.sidebar.findings.current)
+        self.plan.marks.append(drawer.remedies.marks)
+        self._left.addWidget(drawer)
+        self._left.setSizes([390, 240])
+        drawer.hide()
         return drawer
+
+    @property
+    def _has_drawer(self) -> bool:
+        return self._left.count() > 1
 
     def toggle(self, page: QWidget) -> None:
         """Open or close one page of the drawer."""
@@ -130,19 +101,12 @@ class Workspace(QSplitter):
             self.reveal(page)
 
     def reveal(self, page: QWidget) -> None:
-        self.views.setCurrentIndex(0)
-        self.drawer.setCurrentWidget(page)
-        self.drawer.show()
+        self._open(page)
         page.setFocus()
-
-    def _offer_remedies(self) -> None:
-        assessment = self.document.assessment
-        self.signature.setVisible(self.document.house.method == "detailed")
-        self.mend.setVisible(assessment is not None and assessment.verdict in ("fail", "out-of-scope"))
 
     def next_pane(self) -> None:
         """For the keyboard: the drawing, the drawer if it is open, the findings, the forms."""
-        every: list[QWidget] = [self.views, self.drawer, self.findings, self.forms]
+        every: list[QWidget] = [self.views, self.drawer, self.sidebar.findings, self.sidebar.forms]
         panes = [pane for pane in every if pane.isVisible()]
         focused = self.focusWidget() or self
         now = next((index for index, pane in enumerate(panes) if pane.isAncestorOf(focused)), -1)
@@ -151,10 +115,18 @@ class Workspace(QSplitter):
             pane = self.plan if self.plan.isVisible() else self.views.currentWidget()
         pane.setFocus(Qt.FocusReason.TabFocusReason)
 
+    def step_view(self, by: int) -> None:
+        self.complete()
+        self.views.setCurrentIndex((self.views.currentIndex() + by) % self.views.count())
+
+    def show_joint(self) -> None:
+        self.complete()
+        self.views.show_joint_at(self.plan.pointer.point, 2 * self.plan.tool.reach)
+
     def _make_room(self, view: int) -> None:
         """The drawer is about the plan. The other views need its height, and it returns with the plan."""
         self.notice.hide()
-        if view:
+        if view and self._has_drawer:
             if self.drawer.isAncestorOf(self.focusWidget() or self):
                 self.views.currentWidget().setFocus()
             self._put_away |= not self.drawer.isHidden()
@@ -163,42 +135,28 @@ class Workspace(QSplitter):
             self._put_away = False
             self.drawer.show()
 
-    def show_joint(self) -> None:
-        self.views.show_joint_at(self.plan.pointer.point, 2 * self.plan.tool.reach)
+    def _open(self, page: QWidget) -> None:
+        self.views.setCurrentIndex(0)
+        self.drawer.setCurrentWidget(page)
+        self.drawer.show()
 
     def _close(self) -> None:
         self.drawer.hide()
-        self.findings.forget()
+        self.sidebar.findings.forget()
         self.plan.setFocus()
 
     def _start_over(self) -> None:
         self.views.setCurrentIndex(0)
-        self.drawer.hide()
-        self.forms.setCurrentWidget(self.site)
-
-    def _show_selection(self) -> None:
-        """The selection's form comes forward, and afterwards gives way to the one that was there."""
-        if self.forms.currentWidget() is not self.selection:
-            self._last_form = self.forms.currentIndex()
-        last = self.forms.count() - 1
-        self.forms.setCurrentIndex(last if self.document.selection else self._last_form)
+        if self._has_drawer:
+            self.drawer.hide()
 
     def _show_working(self) -> None:
-        self.views.setCurrentIndex(0)
-        self.drawer.setCurrentWidget(self.working)
-        self.drawer.show()
+        self._open(self.drawer.working)
 
     def _follow_finding(self) -> None:
-        finding = self.findings.current
-        self.working.display(finding)
+        finding = self.sidebar.findings.current
+        if self._has_drawer:
+            self.drawer.working.display(finding)
         here = finding is not None and finding.storey in (None, self.document.level + 1)
         self.plan.places = finding.places if finding and here else ()
         self.plan.viewport().update()
-
-
-def _stacked(top: QWidget, bottom: QWidget, heights: tuple[int, int]) -> QSplitter:
-    splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-    splitter.addWidget(top)
-    splitter.addWidget(bottom)
-    splitter.setSizes(list(heights))
-    return splitter

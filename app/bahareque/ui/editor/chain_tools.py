@@ -10,7 +10,6 @@ from bahareque.model.house import JOIN, House, Outline
 from bahareque.model.storeys import with_value
 from bahareque.model.vectors import Point, advance, bearing, tidy, towards
 from bahareque.model.walls import add_wall
-from bahareque.plan.shapes import rings
 from bahareque.ui.camera import Camera
 from bahareque.ui.document import Document
 from bahareque.ui.editor.tool import Habits, Pointer, Reading, Tool
@@ -139,6 +138,8 @@ class RoofTool(OutlineTool):
         return _("To cover a porch, click each corner of the whole roof, eaves included.")
 
     def magnets(self) -> Iterable[Point]:
+        from bahareque.plan.shapes import rings
+
         if (assessment := self.document.assessment) is None:
             return self.points
         plan = assessment.case.plan

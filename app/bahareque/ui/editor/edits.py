@@ -118,6 +118,10 @@ def copy_ground_up(document: Document) -> None:
             )
 
 
+def unconfirmed(document: Document) -> int:
+    return sum(not wall.confirmed for wall in document.storey.walls)
+
+
 def confirm(document: Document, **how: object) -> None:
     """The selected imported walls, or with none selected all of the storey's; then on to the next."""
     waiting = [wall.id for wall in document.storey.walls if not wall.confirmed]

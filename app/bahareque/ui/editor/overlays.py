@@ -1,32 +1,22 @@
 """What floats over the plan: the tool's options, the legend, the zoom buttons and the welcome."""
 
-from collections.abc import Callable, Mapping
-from functools import partial
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from msgspec.structs import replace
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from bahareque.checks.choices import FACES, WALL_KINDS
-from bahareque.drawing.floor_plan import LEGEND, USE_LEGEND
-from bahareque.language import UserError, _, msg
-from bahareque.model.house import House, Part, Underlay
-from bahareque.model.limits import value_at
-from bahareque.model.storeys import with_value
-from bahareque.model.underlays import turned, underlay_of
-from bahareque.model.vectors import between
+from bahareque.drawing.plan_legends import LEGEND, USE_LEGEND
+from bahareque.model.house import House
+from bahareque.model.underlays import underlay_of
 from bahareque.ui.editor import edits
-from bahareque.ui.editor.chain_tools import FloorTool, RoofTool, VoidTool, WallTool, roof_path
-from bahareque.ui.editor.placing_tools import OpeningTool, RoomTool
+from bahareque.ui.editor.placing_tools import RoomTool
 from bahareque.ui.editor.select_tool import SelectTool
-from bahareque.ui.editor.underlay import corners
 from bahareque.ui.editor.underlay_tools import UnderlayTool
 from bahareque.ui.editor.view import PlanView
-from bahareque.ui.forms.fields import ChoiceField, NumberField
 from bahareque.ui.legend import Legend
-from bahareque.ui.widgets import Card, button, label
+from bahareque.ui.widgets import Card
 from bahareque.ui.zoom_buttons import GAP, ZoomButtons
 
 if TYPE_CHECKING:
@@ -64,7 +54,7 @@ class Overlays(QWidget):
             document.level,
             len(document.house.storeys),
             not document.storey.walls,
-            self._waiting() and (self._waiting(), len(document.selected_walls())),
+            (waiting := edits.unconfirmed(document)) and (waiting, len(document.selected_walls())),
             empty,
             document.house.method,
             isinstance(view.tool, UnderlayTool) and underlay_of(document.house, document.level),
@@ -110,108 +100,12 @@ class Overlays(QWidget):
         )
 
     def _option_widgets(self) -> list[QWidget]:
-        tool, document = self.view.tool, self.view.document
-        widgets: list[QWidget] = []
-        if isinstance(tool, WallTool | RoomTool):
-            widgets = [label(_("New walls:")), self._habit("kind", WALL_KINDS), self._habit("faces", FACES)]
-        elif isinstance(tool, OpeningTool):
-            for key, name in (("width", _("Width")), ("height", _("Height"))):
-                widgets += label(name), self._opening_size(tool, key)
-        elif isinstance(tool, RoofTool | FloorTool):
-            path = roof_path(document) if isinstance(tool, RoofTool) else "floor.outline"
-            if value_at(document.house, path):
-                return [button(_("Let it follow the walls"), lambda: self._clear(path, None))]
-            return [label(_("Now it follows the walls. Draw it only if it reaches further."))]
-        elif isinstance(tool, VoidTool) and document.house.floor.voids:
-            return [button(_("Remove the voids"), lambda: self._clear("floor.voids", ()))]
-        elif isinstance(tool, UnderlayTool):
-            return self._picture_options(tool)
-        elif isinstance(tool, SelectTool) and self._waiting():
-            return self._confirmation()
-        if document.level and not document.storey.walls:
-            widgets.append(button(_("Copy the ground floor up"), lambda: edits.copy_ground_up(document)))
-        return widgets
-
-    def _waiting(self) -> int:
-        return sum(not wall.confirmed for wall in self.view.document.storey.walls)
-
-    def _confirmation(self) -> list[QWidget]:
         document = self.view.document
-        count = len(document.selected_walls())
-        question = (
-            _("Confirm the selected ({count}) as:", count=count)
-            if count
-            else _("Confirm all {count} walls as:", count=self._waiting())
-        )
-        kinds = [
-            button(str(name), partial(edits.confirm, document, kind=kind))
-            for kind, name in WALL_KINDS.items()
-        ]
-        one_by_one = (
-            []
-            if count
-            else [
-                button(
-                    _("One by one"),
-                    lambda: document.select(
-                        [Part(w.id) for w in document.storey.walls if not w.confirmed][:1]
-                    ),
-                )
-            ]
-        )
-        return [label(question), *kinds, *one_by_one]
+        if isinstance(self.view.tool, SelectTool) and not (document.level or edits.unconfirmed(document)):
+            return []  # as at the start, which need not wait for the fields to load
+        from bahareque.ui.editor.options import Options
 
-    def _picture_options(self, tool: UnderlayTool) -> list[QWidget]:
-        document = self.view.document
-        if (underlay := underlay_of(document.house, document.level)) is None:
-            return []
-
-        def turn(degrees: Callable[[Underlay], float]) -> bool:
-            return document.apply(
-                tool.edit(lambda old: turned(old, between(corners(old)[0], corners(old)[2]), degrees(old)))
-            )
-
-        def set_fade(percent: float) -> bool:
-            return document.apply(tool.edit(lambda old: replace(old, opacity=round(1 - percent / 100, 4))))
-
-        angle = NumberField("°", lambda typed: turn(lambda old: typed - old.degrees), document.refused.emit)
-        fade = ChoiceField({percent: f"{percent} %" for percent in (0, 25, 50, 75, 90)}, set_fade)
-        angle.setFixedWidth(angle.fontMetrics().horizontalAdvance("−000,000°"))
-        angle.display(underlay.degrees)
-        fade.setSizeAdjustPolicy(fade.SizeAdjustPolicy.AdjustToContents)
-        fade.display(round(100 * (1 - underlay.opacity)))
-        quarter = button(_("Turn 90°"), lambda: turn(lambda old: 90.0))
-        return [label(_("Picture:")), quarter, label(_("Angle")), angle, label(_("Fade")), fade]
-
-    def _clear(self, path: str, nothing: object) -> None:
-        self.view.document.apply(lambda house: with_value(house, path, nothing))
-        self.view.use(SelectTool)
-
-    def _habit(self, key: str, choices: Mapping[Any, object]) -> QWidget:
-        def choose(value: object) -> bool:
-            setattr(self.view.habits, key, value)
-            self.view.setFocus()
-            return True
-
-        field = ChoiceField(choices, choose)
-        field.setSizeAdjustPolicy(field.SizeAdjustPolicy.AdjustToContents)
-        field.display(getattr(self.view.habits, key))
-        return field
-
-    def _opening_size(self, tool: OpeningTool, key: str) -> QWidget:
-        openings = self.view.habits.openings
-
-        def resize(value: float) -> bool:
-            if value < 0.1:
-                raise UserError(msg("A dimension must be at least 10 cm."))
-            openings[tool.kind] = replace(openings[tool.kind], **{key: value})
-            return True
-
-        field = NumberField("m", resize, self.view.document.refused.emit)
-        field.setFixedWidth(field.fontMetrics().horizontalAdvance("000,000 m"))
-        field.display(getattr(openings[tool.kind], key))
-        field.returnPressed.connect(self.view.setFocus)
-        return field
+        return Options(self.view).widgets()
 
     def _arrange(self) -> None:
         width, height = self.view.width(), self.view.height()

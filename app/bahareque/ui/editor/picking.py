@@ -2,11 +2,8 @@
 
 import math
 
-from bahareque.checks import Assessment
-from bahareque.checks.wording import REASONS
 from bahareque.drawing.plan_walls import THICKNESS
 from bahareque.drawing.primitives import Dimension, Drawing
-from bahareque.language import _
 from bahareque.model.house import Part, Storey, Wall
 from bahareque.model.vectors import Box, Point, box_of, distance_to, dot, subtract
 
@@ -57,34 +54,6 @@ def dimension_at(drawing: Drawing, point: Point) -> Dimension | None:
             if _inside(point, (x0 - margin, y0 - margin, x1 + margin, y1 + margin)):
                 return shape
     return None
-
-
-def explanation_at(assessment: Assessment, level: int, point: Point, reach: float) -> str:
-    """Whether the stretch of wall there counts, and why not."""
-    bracing, local = assessment.case.bracing(level), assessment.case.plan.axes.local(point)
-    told = [
-        (
-            pier.stretch,
-            _(
-                "{wall}, pier {pier}: {length} m, of which {counted} m count along {axis}.",
-                wall=pier.stretch.walls,
-                pier=pier.name,
-                length=pier.length,
-                counted=pier.counted,
-                axis=pier.direction.upper(),
-            ),
-        )
-        for pier in bracing.piers
-        if distance_to(local, pier.stretch.start, pier.stretch.end) <= reach
-    ] + [
-        (
-            stretch,
-            _("{wall}: this stretch does not count: {reason}.", wall=stretch.walls, reason=REASONS[reason]),
-        )
-        for stretch, reason in bracing.losses
-        if distance_to(local, stretch.start, stretch.end) <= reach
-    ]
-    return min(told, key=lambda pair: distance_to(local, pair[0].start, pair[0].end))[1] if told else ""
 
 
 def _inside(point: Point, box: Box) -> bool:

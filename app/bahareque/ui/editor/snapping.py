@@ -19,7 +19,6 @@ from bahareque.model.vectors import (
     tidy,
     towards,
 )
-from bahareque.plan.segments import Segment
 
 SnapKind = Literal["end", "wall", "alignment", "angle", "grid", "free"]
 ANGLE_STEP = 15
@@ -35,7 +34,7 @@ class Snap(NamedTuple):
 
 class Magnets(NamedTuple):
     ends: Sequence[Point]
-    walls: Sequence[Segment]
+    walls: Sequence[tuple[Point, Point]]
     reach: float
     step: float
     axis: Point = (1.0, 0.0)

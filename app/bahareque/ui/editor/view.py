@@ -1,6 +1,5 @@
 """The plan editor: it shows the storey, and hands the mouse and the keys to a tool."""
 
-import html
 import math
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
@@ -9,8 +8,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QToolTip
 
-from bahareque.drawing.floor_plan import floor_plan
-from bahareque.drawing.plan_walls import faint_walls
+from bahareque.drawing.plan_walls import unchecked_plan
 from bahareque.drawing.primitives import Dimension, Drawing, Simple
 from bahareque.language import msg
 from bahareque.model.moves import set_length, stretch
@@ -20,7 +18,7 @@ from bahareque.ui.canvas import DRAG_PIXELS, Canvas
 from bahareque.ui.document import Document
 from bahareque.ui.editor import backdrop, edits
 from bahareque.ui.editor.entry import Entry
-from bahareque.ui.editor.picking import dimension_at, explanation_at
+from bahareque.ui.editor.picking import dimension_at
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.tool import Habits, Pointer, Reading, Tool
 from bahareque.ui.editor.underlay import corners
@@ -52,6 +50,7 @@ class PlanView(Canvas):
         self.marks: list[Callable[[float], Iterable[Simple]]] = []
         """Further shapes over the plan, each made for a scale."""
         self.entry = Entry(self)
+        self._with_checks = False
         self._pressed_at: QPointF | None = None
         self._sketched: Sequence[object] = ()
         self._drawn: tuple[tuple[object, ...], Drawing] | None = None
@@ -71,15 +70,25 @@ class PlanView(Canvas):
         self.tool_changed.emit()
         self._settle()
 
+    def show_checks(self) -> None:
+        """Until now the plan was drawn without them, so that it did not wait for them to load."""
+        self._with_checks = True
+        if self.fitted and self._pressed_at is None and isinstance(self.tool, SelectTool):
+            self.fit()
+        self._redraw()
+
     def drawing(self) -> Drawing:
         document, scale = self.document, self.camera.scale
+        assessment = document.assessment if self._with_checks else None
         measured = next(iter(document.selection)).name if len(document.selection) == 1 else ""
-        key = document.assessment, document.shown, document.level, scale, measured
+        key = assessment, document.shown, document.level, scale, measured
         if self._drawn is None or self._drawn[0] != key:
-            if document.assessment is None:
-                drawing = Drawing(tuple(faint_walls(document.shown.storeys[document.level], scale)), scale)
+            if assessment is None:
+                drawing = unchecked_plan(document.shown.storeys[document.level], scale)
             else:
-                drawing = floor_plan(document.assessment, document.level, scale, measured=measured)
+                from bahareque.drawing.floor_plan import floor_plan
+
+                drawing = floor_plan(assessment, document.level, scale, measured=measured)
             self._drawn = key, drawing
         return self._drawn[1]
 
@@ -106,20 +115,28 @@ class PlanView(Canvas):
             return
         x0, y0, x1, y1 = box_of(points or [(-1.0, -1.0), (9.0, 7.0)])
         self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 10)
-        if points and self.camera.height > _ROOM_FOR_DIMENSIONS:
-            for _ in range(3):  # the dimensions' room depends on the zoom, and the zoom on their room
-                self.camera.fit(box_of([(box := self.drawing().box())[:2], box[2:], *points]), 22)
-                self.camera.zoom = min(self.camera.zoom, 120.0)
+        if not points or self.camera.height <= _ROOM_FOR_DIMENSIONS:
+            return
+        if not self._with_checks:
+            self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 45)  # about as the dimensions will leave it
+            return
+        for _ in range(3):  # the dimensions' room depends on the zoom, and the zoom on their room
+            self.camera.fit(box_of([(box := self.drawing().box())[:2], box[2:], *points]), 22)
+            self.camera.zoom = min(self.camera.zoom, 120.0)
 
     def explanation(self) -> str:
         """Of the wall under the pointer."""
-        assessment = self.document.assessment
+        assessment = self.document.assessment if self._with_checks else None
         if assessment is None or not isinstance(self.tool, SelectTool):
             return ""
+        from bahareque.ui.editor.explanation import explanation_at
+
         return explanation_at(assessment, self.document.level, self.pointer.point, self.tool.reach)
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent):
+            import html
+
             text = self.explanation()
             QToolTip.showText(event.globalPos(), text and f"<p>{html.escape(text)}</p>", self)
             return True

@@ -7,10 +7,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QPalette
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
-from bahareque.checks.working import with_unit
 from bahareque.language import UserError, _, figure, msg
 from bahareque.language.typed import read_number
-from bahareque.ui.widgets import Choice, paint
+from bahareque.language.working import with_unit
+from bahareque.ui.choosers import Choice
+from bahareque.ui.widgets import paint
 
 Taker = Callable[[Any], bool]
 Refuser = Callable[[str], object]

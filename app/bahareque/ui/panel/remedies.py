@@ -14,9 +14,10 @@ from bahareque.drawing.primitives import Simple
 from bahareque.language import _
 from bahareque.model.house import House, Part
 from bahareque.ui.background import Meter
+from bahareque.ui.choosers import text_list
 from bahareque.ui.document import Document
 from bahareque.ui.editor.backdrop import selection_marks
-from bahareque.ui.widgets import button, label, text_list
+from bahareque.ui.widgets import button, label
 
 if TYPE_CHECKING:
     from bahareque.advice import Advice, Remedy

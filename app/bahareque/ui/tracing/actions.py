@@ -8,7 +8,6 @@ from bahareque.ui.action import Action
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.tool import Tool
 from bahareque.ui.editor.underlay_tools import LevelTool, ScaleTool, ShiftTool
-from bahareque.ui.tracing.pictures import add_picture
 
 if TYPE_CHECKING:
     from bahareque.ui.window import Window
@@ -26,6 +25,12 @@ def _remove(window: "Window") -> None:
     window.document.apply(lambda house: with_underlay(house, window.document.level, None))
 
 
+def _trace(window: "Window") -> None:
+    from bahareque.ui.tracing.pictures import add_picture
+
+    add_picture(window)
+
+
 def _import(window: "Window") -> None:
     from bahareque.ui.importing import import_dxf
 
@@ -40,7 +45,7 @@ ACTIONS: dict[str, Action] = {
         "K",
         enabled=lambda w: not all(wall.confirmed for wall in w.document.storey.walls),
     ),
-    "picture": Action(msg("Trace a photo or a PDF…"), add_picture),
+    "picture": Action(msg("Trace a photo or a PDF…"), _trace),
     "picture-scale": _tool(msg("Set the picture's scale"), ScaleTool),
     "picture-level": _tool(msg("Straighten the picture"), LevelTool),
     "picture-move": _tool(msg("Move, turn or fade the picture"), ShiftTool),

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from bahareque.checks import Assessment
+from bahareque import checks
 from bahareque.language import UserError, msg
 from bahareque.ui.canvas import Canvas
 from bahareque.ui.document import Document
@@ -29,7 +29,7 @@ class Page(QStackedWidget):
     def furnish(self) -> QWidget:
         raise NotImplementedError
 
-    def display(self, assessment: Assessment) -> None:
+    def display(self, assessment: "checks.Assessment") -> None:
         """May raise UserError."""
         raise NotImplementedError
 

@@ -12,9 +12,10 @@ from bahareque.drawing.primitives import Drawing
 from bahareque.language import _
 from bahareque.model.vectors import between
 from bahareque.ui.canvas import Canvas
+from bahareque.ui.choosers import tick
 from bahareque.ui.replay import replay
 from bahareque.ui.views.page import Page
-from bahareque.ui.widgets import ARROWS, label, tick
+from bahareque.ui.widgets import ARROWS, label
 
 if TYPE_CHECKING:
     from bahareque.drawing.axonometry import Face, Part

@@ -9,9 +9,6 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 from bahareque.language import Message, UserError, _, msg
 from bahareque.model.vectors import Point
 from bahareque.ui.document import Document
-from bahareque.ui.views.materials import MaterialsPage
-from bahareque.ui.views.sheets import SheetsPage
-from bahareque.ui.views.space import SpacePage
 
 if TYPE_CHECKING:
     from bahareque.drawing.sheet import Group
@@ -27,18 +24,23 @@ _TITLES: "dict[Group, Message]" = {
 class Views(QTabWidget):
     def __init__(self, document: Document, plan: QWidget, zooms: list[QAction]) -> None:
         super().__init__(documentMode=True)
-        self.document = document
+        self.document, self._zooms = document, zooms
+        self.addTab(plan, _("Plan"))
+
+    def complete(self) -> None:
+        """Add the views that depend on the checks."""
+        from bahareque.ui.views.materials import MaterialsPage
+        from bahareque.ui.views.sheets import SheetsPage
+        from bahareque.ui.views.space import SpacePage
+
+        document, zooms = self.document, self._zooms
         self.sheets = {group: SheetsPage(document, zooms, group) for group in _TITLES}
         self.space, self.materials = SpacePage(document, zooms), MaterialsPage(document, zooms)
-        self.addTab(plan, _("Plan"))
         for group, page in self.sheets.items():
             page.joint_clicked.connect(self.show_detail)
             self.addTab(page, str(_TITLES[group]))
         self.addTab(self.space, "3D")
         self.addTab(self.materials, _("Materials"))
-
-    def step(self, by: int) -> None:
-        self.setCurrentIndex((self.currentIndex() + by) % self.count())
 
     def show_detail(self, kind: str) -> None:
         self.setCurrentWidget(self.sheets["details"])

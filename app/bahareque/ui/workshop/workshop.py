@@ -33,7 +33,7 @@ class Workshop(QObject):
         """Each time the window makes its contents."""
         toolbar = self.window.toolbar
         toolbar.setIconSize(QSize(toolbar.iconSize()) * theme.magnification())
-        self.window.workspace.working.why_wanted.connect(self.explain)
+        self.window.workspace.why_wanted.connect(self.explain)
         self.strip = None
         self._show()
 
@@ -125,7 +125,7 @@ class Workshop(QObject):
         from bahareque.ui.workshop.why import Why
 
         if assessment := self.document.assessment:
-            finding = self.window.workspace.findings.current or assessment.worst_first()[0]
+            finding = self.window.workspace.sidebar.findings.current or assessment.worst_first()[0]
             _run(Why(self.window, assessment, finding))
 
     def glossary(self) -> None:

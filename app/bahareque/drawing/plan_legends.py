@@ -1,0 +1,32 @@
+"""What the layers of a storey's plan mean."""
+
+from bahareque.language import Message, msg
+
+LEGEND: dict[str, Message] = {
+    "wall-counted": msg("Counts"),
+    "wall-bare-face": msg("Counts half"),
+    "wall-lost": msg("Does not count"),
+    "partition": msg("Partition"),
+    "roof": msg("Roof"),
+    "centre-good": msg("Walls' centre"),
+}
+
+USE_LEGEND: dict[str, Message] = {
+    "used-little": msg("Used up to 70 %"),
+    "used-much": msg("Up to 100 %"),
+    "overused": msg("Over 100 %"),
+}
+"""Under the detailed method."""
+PAPER_LEGEND: dict[str, Message] = {
+    **LEGEND,
+    "centre-bad": msg("Walls' centre, too far off"),
+    "balance-good": msg("Where the centre must lie"),
+    "balance-bad": msg("Where the centre must lie"),
+    "rectangle": msg("Enclosing rectangle"),
+    "floor": msg("Upper floor"),
+    "lower-roof": msg("Lower roof"),
+    "storey-below": msg("Storey below"),
+    "columns": msg("Column"),
+    "trouble": msg("Place to put right"),
+}
+"""Paper has no hover, so every line is explained."""

@@ -1,0 +1,31 @@
+"""Widgets to choose with, set up so that no text is cut and a touchpad changes nothing by accident."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QListWidget
+
+
+def tick(text: str, checked: bool) -> QCheckBox:
+    made = QCheckBox(text)
+    made.setChecked(checked)
+    return made
+
+
+def text_list() -> QListWidget:
+    """Its rows wrap, and are never cut short."""
+    made = QListWidget()
+    made.setWordWrap(True)
+    made.setSpacing(2)
+    made.setTextElideMode(Qt.TextElideMode.ElideNone)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    return made
+
+
+class Choice(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling a form must not change the values that pass under the pointer."""
+        event.ignore()

@@ -1,0 +1,34 @@
+"""What the checks make of the wall under the pointer."""
+
+from bahareque.checks import Assessment
+from bahareque.checks.wording import REASONS
+from bahareque.language import _
+from bahareque.model.vectors import Point, distance_to
+
+
+def explanation_at(assessment: Assessment, level: int, point: Point, reach: float) -> str:
+    """Whether the stretch of wall there counts, and why not."""
+    bracing, local = assessment.case.bracing(level), assessment.case.plan.axes.local(point)
+    told = [
+        (
+            pier.stretch,
+            _(
+                "{wall}, pier {pier}: {length} m, of which {counted} m count along {axis}.",
+                wall=pier.stretch.walls,
+                pier=pier.name,
+                length=pier.length,
+                counted=pier.counted,
+                axis=pier.direction.upper(),
+            ),
+        )
+        for pier in bracing.piers
+        if distance_to(local, pier.stretch.start, pier.stretch.end) <= reach
+    ] + [
+        (
+            stretch,
+            _("{wall}: this stretch does not count: {reason}.", wall=stretch.walls, reason=REASONS[reason]),
+        )
+        for stretch, reason in bracing.losses
+        if distance_to(local, stretch.start, stretch.end) <= reach
+    ]
+    return min(told, key=lambda pair: distance_to(local, pair[0].start, pair[0].end))[1] if told else ""
