@@ -4,6 +4,7 @@ import contextlib
 import errno
 import glob
 import os
+import re
 import sys
 import unicodedata
 from typing import TextIO
@@ -25,6 +26,7 @@ _PLAINER = {
     "“": '"',
     "”": '"',
 }
+_NOT_PLAIN = re.compile("[^ -~]")
 # Windows reports a closed pipe as an invalid argument.
 _NOBODY_READS = (errno.EPIPE, errno.EINVAL, errno.EBADF)
 
@@ -60,9 +62,7 @@ def _write(stream: TextIO | None, line: str) -> None:
     if stream is None or stream.closed:
         return
     encoding = _alphabet(stream)
-    if not (line.isascii() and line.isprintable()):
-        line = "".join(_printable(character, encoding) for character in line)
-    stream.write(line + "\n")
+    stream.write(_NOT_PLAIN.sub(lambda found: _printable(found[0], encoding), line) + "\n")
     stream.flush()
 
 

@@ -91,9 +91,10 @@ def _inspect(value: Any, path: list[str | int]) -> None:
             cause = msg("The list is far too long: a house has at most 2000 walls.")
         else:
             for key, item in value.items() if isinstance(value, dict) else enumerate(value):
-                if isinstance(key, str):
+                if isinstance(key, str) and not key.isascii():
                     _inspect(key, path)
-                _inspect(item, [*path, key])
+                if not (type(item) is float and math.isfinite(item)):  # most of a house
+                    _inspect(item, [*path, key])
     if cause:
         where = "".join(f"[{key}]" if isinstance(key, int) else f".{_brief(key)}" for key in path)
         raise InvalidHouse(where.lstrip("."), cause)

@@ -118,7 +118,7 @@ class PlanView(Canvas):
         if not points or self.camera.height <= _ROOM_FOR_DIMENSIONS:
             return
         if not self._with_checks:
-            self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 45)  # about as the dimensions will leave it
+            self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 30)  # about as the dimensions will leave it
             return
         for _ in range(3):  # the dimensions' room depends on the zoom, and the zoom on their room
             self.camera.fit(box_of([(box := self.drawing().box())[:2], box[2:], *points]), 22)
