@@ -214,3 +214,15 @@ def test_members_past_the_tables_add_their_weight():
     usual = 22 * 2.4 * 1.02 + 2 * (6 * 3 * TAN / 2) * 1.02 + 42 * 0.6
     assert deck.own_weight > 0.05
     assert shear(subject).limit == pytest.approx(0.7 * 0.625 * (usual + 42 * deck.own_weight) / 1.5, rel=1e-3)
+
+
+def test_the_vertical_loads_working_derives_the_lintels_factor_and_the_limit():
+    # A door of 1 m leaves 1 m of wall beside it, which takes half of what is over the door.
+    front = wall((0, 0), (4, 0), door(1.0, 1.0), faces=1)
+    found = next(
+        f for f in findings(detailed([front, *box(4, 4)[1:]]), "vertical-load") if "M1" in f.elements
+    )
+    lines = [str(step) for step in found.steps]
+    assert lines[0] == "m = 1 + lo / (2 · ls) = 1 + 1,00 / (2 · 1,00) = 1,50"
+    assert "el muro" in str(found.steps[1].label) and "la cubierta" in str(found.steps[1].label)
+    assert lines[-1] == "wa = wt · n / 2 = 41,00 · 1 / 2 = 20,50 kN/m"

@@ -41,7 +41,12 @@ def test_anything_else_is_refused_with_an_example(text):
 
 @pytest.mark.parametrize(
     ("text", "unit", "cause"),
-    [(" ", "m", "Type a number"), ("1.234,5", "m", "two separators"), ("25 cm", "°", "not a number")],
+    [
+        (" ", "m", "Type a number"),
+        ("1.234,5", "m", "two separators"),
+        ("25 cm", "°", "goes in °"),
+        ("x", "°", "not a number"),
+    ],
 )
 def test_a_refusal_names_its_cause(text, unit, cause):
     use_language("en")

@@ -33,7 +33,8 @@ OPEN = Obstacle("incomplete", msg("Finish the drawing first."))
 
 
 def counted_step(piers: tuple[Pier, ...]) -> Step:
-    return total(msg("Counted length of the piers"), "L", "ΣLᵢ", [pier.counted for pier in piers], "m")
+    label = msg("Counted length of the piers: {piers}", piers=[pier.name for pier in piers] or "—")
+    return total(label, "L", "ΣLᵢ", [pier.counted for pier in piers], "m")
 
 
 class Counted(NamedTuple):

@@ -105,7 +105,8 @@ def slender_piers(case: Case) -> Iterator[Finding]:
             slender = tuple(pier for pier in piers if pier.stretch not in spared)
             message = msg(
                 "It passes only thanks to piers shorter than {least} m, half the storey's height, which tip "
-                "over easily ({piers}). Lengthen them if you can.",
+                "over easily ({piers}). Without them it lacks wall or is off centre. Lengthen them if you "
+                "can.",
                 least=least,
                 piers=[pier.name for pier in slender],
             )

@@ -47,6 +47,7 @@ def hazard(case: Case) -> Iterator[Finding]:
                 symbol=code.hazard_symbol,
                 place=place.label,
             ),
+            digits=2 if round(site.acceleration, 2) == site.acceleration else 3,
         )
         if code.wind and place.wind_region and site.wind_region:
             slower = (site.wind_speed_kmh or math.inf) < code.wind.island_speed_kmh

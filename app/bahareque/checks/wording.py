@@ -23,7 +23,7 @@ TITLES: dict[str, Message] = {
     "overlap": msg("Overlapping walls"),
     "oblique-wall": msg("Oblique walls"),
     "slender-piers": msg("Slender piers"),
-    "hazard": msg("Seismic hazard"),
+    "hazard": msg("The site's hazard"),
     "corner-bracing": msg("Diagonals at the corners"),
     "end-bracing": msg("Diagonals at the ends of walls"),
     "programme": msg("Size of the programme"),

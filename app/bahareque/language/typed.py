@@ -27,5 +27,7 @@ def read_number(text: str, unit: str = "") -> float:
     if found is None or (found[2] or "") not in powers:
         if unit == "m":
             raise UserError(msg("“{text}” is not a length. Type, for example, 2.5 or 250 cm.", text=text))
+        if found and unit:
+            raise UserError(msg("“{text}” has another unit: this goes in {unit}.", text=text, unit=unit))
         raise UserError(msg("“{text}” is not a number.", text=text))
     return float(Decimal(found[1].replace(",", ".")).scaleb(powers[found[2] or ""])) + 0.0

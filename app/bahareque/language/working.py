@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from bahareque.language.message import Message
+from bahareque.language.message import Message, _
 from bahareque.language.numbers import decimal_mark, figure
 
 _COUNTS = ("n",)
@@ -38,10 +38,13 @@ class Step(NamedTuple):
         return " = ".join([*dict.fromkeys(part for part in parts if part and part != bare), self.result()])
 
     def _filled(self, values: Mapping[str, str]) -> str:
-        return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), self.formula).format_map(values)
+        formula = self.formula.replace("sin(", _("sin") + "(")
+        return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark(), formula).format_map(values)
 
 
 def _number(symbol: str, value: float) -> str:
+    if abs(value) >= 10_000:
+        return figure(value, 0)
     return figure(value, 0 if symbol in _COUNTS else 2, 4)
 
 

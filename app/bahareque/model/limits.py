@@ -43,6 +43,7 @@ RANGES: dict[str, tuple[float, float]] = {
 }
 HEIGHT = (1.5, 10.0)
 CULMS = (1, 12)
+_LENGTHS = ("height", "diameter", "spacing", "depth", "eave", "gap")
 _TEXTS = ("project.name", "project.owner", "project.address", "project.professional", "project.licence")
 
 
@@ -110,9 +111,10 @@ def _faults(house: House) -> Iterator[Fault]:
 def _outside(where: str, value: object, bounds: tuple[float, float]) -> Iterator[Fault]:
     if isinstance(value, (int, float)) and not bounds[0] <= value <= bounds[1]:
         low, high, given = (Figure(number, 0, 6) for number in (*bounds, value))
+        most = msg("{length} m", length=high) if where.endswith(_LENGTHS) else high
         yield (
             where,
-            msg("The value must be from {low} to {high}, not {given}.", low=low, high=high, given=given),
+            msg("The value must be from {low} to {high}, not {given}.", low=low, high=most, given=given),
         )
 
 

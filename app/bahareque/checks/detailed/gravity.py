@@ -9,7 +9,7 @@ import shapely
 
 from bahareque.checks.case import Case, once
 from bahareque.checks.detailed.weight import floor_weight, headroom, roof_weight, wall_weight
-from bahareque.checks.working import Step
+from bahareque.checks.working import Step, step
 from bahareque.detailing.decks import BALCONY_LIVE, FLOOR_LIVE
 from bahareque.language import Message, msg
 from bahareque.model.vectors import TOLERANCE, Point, advance, between, distance_to, dot, heading, normal
@@ -25,6 +25,7 @@ _PLACES = 0.137, 0.419, 0.581, 0.863
 class Strip(NamedTuple):
     """So many metres of wall, floor or roof over each metre of a wall, with their loads in kN/m²."""
 
+    name: Message
     size: float
     dead: float
     floor_live: float = 0.0
@@ -34,12 +35,14 @@ class Strip(NamedTuple):
 
 
 class Loads(NamedTuple):
-    """Each with its working, in kN/m."""
+    """Each with its working; the loads are in kN/m."""
 
     dead: Step
     floor_live: Step
     roof_live: Step
     sure: Step
+    lintels: Step
+    """The factor in the first three."""
 
     @property
     def total(self) -> float:
@@ -51,31 +54,26 @@ class Loads(NamedTuple):
 def line_loads(case: Case, level: int, stretch: Stretch) -> Loads:
     """At its foot: the greatest of a few places along it, and the least for what holds it down."""
     side, weight = normal(heading(stretch.start, stretch.end)), wall_weight(case.house, stretch.faces)
-    own = Strip(case.plan.levels[level].height, weight, sure=weight)
+    own = Strip(msg("the wall"), case.plan.levels[level].height, weight, sure=weight)
     found = [
         [own, *_over(case, level, between(stretch.start, stretch.end, share), side)] for share in _PLACES
     ]
     # Lintels bring half of what lies over each neighbouring opening.
     solid, beside = surroundings(case, level, stretch)
     more = 1 + sum(beside) / 2 / solid
+    label = msg("Factor for the lintels: half of the openings beside the wall, over its solid length")
+    factor = step(label, "m", more, "", "1 + {lo} / (2 · {ls})", lo=sum(beside), ls=solid)
 
     def summed(label: Message, symbol: str, kind: str, factor: float) -> list[Step]:
-        return [_sum(label, symbol, [(s.size, getattr(s, kind)) for s in strips], factor) for strips in found]
+        return [_sum(label, symbol, strips, kind, factor) for strips in found]
 
     value = attrgetter("value")
     return Loads(
-        max(
-            summed(
-                msg("Dead load: heights and widths by weights, and a factor for the lintels"),
-                "d",
-                "dead",
-                more,
-            ),
-            key=value,
-        ),
+        max(summed(msg("Dead load"), "d", "dead", more), key=value),
         max(summed(msg("Live load of the floor"), "L", "floor_live", more), key=value),
         max(summed(msg("Live load of the roof"), "Lr", "roof_live", more), key=value),
         min(summed(msg("Dead load that holds it down"), "d0", "sure", 1.0), key=value),
+        factor,
     )
 
 
@@ -96,12 +94,16 @@ def surroundings(case: Case, level: int, stretch: Stretch) -> tuple[float, list[
     return stretch.length, []
 
 
-def _sum(label: Message, symbol: str, pairs: list[tuple[float, float]], factor: float) -> Step:
-    terms = [(size, load) for size, load in pairs if size * load > TOLERANCE]
+def _sum(label: Message, symbol: str, strips: list[Strip], kind: str, factor: float) -> Step:
+    loaded = [strip for strip in strips if strip.size * getattr(strip, kind) > TOLERANCE]
+    terms = [(strip.size, getattr(strip, kind)) for strip in loaded]
+    if loaded:
+        names = [strip.name for strip in loaded]
+        label = msg("{load}: height or width a by load p, of {parts}", load=label, parts=names)
     inputs = {
-        f"{name}{n}": value for n, term in enumerate(terms) for name, value in zip("aw", term, strict=True)
+        f"{name}{n}": value for n, term in enumerate(terms) for name, value in zip("ap", term, strict=True)
     }
-    formula, shorthand = " + ".join(f"{{a{n}}} · {{w{n}}}" for n in range(len(terms))), "Σ(a·w)"
+    formula, shorthand = " + ".join(f"{{a{n}}} · {{p{n}}}" for n in range(len(terms))), "Σ(a·p)"
     if factor > 1 and terms:
         formula, shorthand = f"({formula}) · {{m}}", f"{shorthand} · m"
     total = factor * math.fsum(size * load for size, load in terms)
@@ -112,7 +114,9 @@ def _over(case: Case, level: int, point: Point, side: Point) -> Iterator[Strip]:
     plan = case.plan
     walls = (wall for wall in plan.supports[level].walls if abs(dot(heading(*wall), side)) < 0.1)
     if any(distance_to(point, *wall) < ONE_LINE - TOLERANCE for wall in walls):
-        yield Strip(max(0.0, headroom(case).reach(level, point)), wall_weight(case.house, 2))
+        yield Strip(
+            msg("the gable"), max(0.0, headroom(case).reach(level, point)), wall_weight(case.house, 2)
+        )
         yield from _decks(case, level, point, side)
     if level < plan.top:
         upper = plan.levels[1]
@@ -120,7 +124,8 @@ def _over(case: Case, level: int, point: Point, side: Point) -> Iterator[Strip]:
         above = min(parallel, key=lambda s: distance_to(point, s.start, s.end), default=None)
         if above is not None and distance_to(point, above.start, above.end) < ONE_LINE - TOLERANCE:
             weight = wall_weight(case.house, above.faces)
-            for strip in (Strip(upper.height, weight, sure=weight), *_over(case, 1, point, side)):
+            own = Strip(msg("the wall above"), upper.height, weight, sure=weight)
+            for strip in (own, *_over(case, 1, point, side)):
                 yield strip._replace(sure=0.0) if above.opening else strip
 
 
@@ -151,7 +156,12 @@ def _decks(case: Case, level: int, point: Point, side: Point) -> Iterator[Strip]
             )
             spread = _walls_on_joists(case) if floor else 0.0
             yield Strip(
-                width, dead + deck.own_weight + spread, live * floor, live * (not floor), dead * rests
+                msg("the upper floor") if floor else msg("the roof"),
+                width,
+                dead + deck.own_weight + spread,
+                live * floor,
+                live * (not floor),
+                dead * rests,
             )
 
 

@@ -212,6 +212,7 @@ def vertical_load(case: Case) -> Iterator[Finding]:
             direction=stretch.direction,
             unit="kN/m",
             steps=(
+                *([loads.lintels] if loads.lintels.value > 1 else []),
                 *(each for each in loads[:3] if each.value),
                 step(
                     msg("Dead and live load, lintels included"),
@@ -222,6 +223,15 @@ def vertical_load(case: Case) -> Iterator[Finding]:
                     d=loads.dead.value,
                     L=loads.floor_live.value,
                     Lr=loads.roof_live.value,
+                ),
+                step(
+                    msg("Allowed: the table's load, by the faces that are plastered"),
+                    "wa",
+                    allowed_load(case, stretch),
+                    "kN/m",
+                    "{wt} · {n} / 2",
+                    wt=case.code.detailed.allowables(case.house.construction).vertical_load,
+                    n=stretch.faces,
                 ),
             ),
             elements=stretch.walls,
