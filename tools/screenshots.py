@@ -10,7 +10,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 GUIDE = ROOT / "resources" / "guide"
-GUIDE_WIDTH = 760
+GUIDE_WIDTH = 1520
+"""The guide's pictures are taken at 200 %, so that they are sharp on any screen."""
 
 
 def take(widget, path, width=None):
@@ -23,7 +24,7 @@ def take(widget, path, width=None):
     if width and picture.width > width:
         picture = picture.resize((width, picture.height * width // picture.width), Image.Resampling.LANCZOS)
     if path.parent == GUIDE:  # or it would melt into the page
-        picture = ImageOps.expand(picture, 1, "#8b959c")
+        picture = ImageOps.expand(picture, 2, "#8b959c")
     picture.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=100).save(path, optimize=True)
 
 
@@ -43,7 +44,7 @@ def main():
     person, space = Person(window), window.workspace
     passing, *_, failing = (house for _, house in examples())
     person.open(passing)
-    take(window, ROOT / "docs" / "images" / "window.png")
+    take(window, ROOT / "docs" / "images" / "window.png", 1366)
     take(space.sidebar.forms, GUIDE / "sitio.png")
 
     window.resize(1060, 620)
@@ -68,6 +69,7 @@ def main():
 if __name__ == "__main__":
     sys.path.insert(0, str(ROOT / "tests"))
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    os.environ["QT_SCALE_FACTOR"] = "2"
     with tempfile.TemporaryDirectory() as home:  # so that nobody's own settings show
         os.environ.update({f"XDG_{kind}_HOME": home for kind in ("CONFIG", "DATA", "STATE")})
         main()

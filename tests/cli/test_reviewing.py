@@ -130,7 +130,7 @@ def test_a_summary_has_one_row_for_each_file(run):
     assert run("check", ".", "--summary", "s.xlsx")[0] == run("check", ".", "--summary", "s.csv")[0] == 2
     _head, a, b, c, d = openpyxl.load_workbook("s.xlsx").active.iter_rows(max_row=5, values_only=True)
     assert a[:4] == ("a.bahareque", "No cumple", 0, pytest.approx(11.2 - 11.0))
-    assert "JSON" in b[5] and b[2] is None
+    assert "dañado" in b[5] and b[2] is None
     assert (c[1], d[1:4]) == ("Cumple", ("Incompleto", None, None))
     rows = list(csv.reader(io.StringIO(Path("s.csv").read_text(encoding="utf-8-sig")), delimiter=";"))
     assert (len(rows), rows[1][3], rows[3][6]) == (5, "0,20", "'=1+1")

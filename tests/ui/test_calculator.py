@@ -89,3 +89,15 @@ def test_it_takes_a_column_from_the_house_and_prints_it(person, opened, tmp_path
 def test_it_is_loaded_only_when_asked_for():
     script = "import sys, bahareque.ui.window; sys.exit('bahareque.ui.calculator.dialog' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+def test_no_verdict_stands_beside_a_refused_value(person, opened):
+    dialog = opened()
+    span = dialog.fields["span.length"]
+    person.fill(span, "30")
+    assert "Cumple" not in dialog.headline.text() + dialog.working.toPlainText()
+    assert not dialog.save.isEnabled()
+    person.press("Esc")
+    assert span.text() == "3,00 m"
+    assert dialog.headline.text().startswith("✔ Cumple")
+    assert dialog.save.isEnabled()

@@ -1,3 +1,4 @@
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication
 
 from bahareque.ui.focus_ring import FocusRing
@@ -37,3 +38,42 @@ def test_f6_enters_a_sheet_and_the_arrows_move_it(builder):
     before = page.view.camera.pixel((0, 0))
     builder.press("Right")
     assert page.view.camera.pixel((0, 0)).x() < before.x()
+
+
+def test_the_arrows_move_a_cross_even_far_from_a_wall(builder):
+    builder.point_at((3, 2))
+    builder.press("V", "Right")
+    plan = builder.space.plan
+    arm = plan.camera.pixel(plan.pointer.point).toPoint() + QPoint(12, 0)
+    picture = plan.viewport().grab().toImage()
+    column = [picture.pixelColor(arm.x(), arm.y() + dy) for dy in (-1, 0, 1)]
+    assert any(colour.blue() - colour.red() > 80 for colour in column)
+    assert builder.window.status.hint.text().startswith("Espacio")
+
+
+def test_the_ring_survives_a_form_that_is_made_again(builder):
+    while not builder.space.sidebar.site.fields["site.wind_region"].hasFocus():
+        builder.press("Tab")
+    builder.press("Down")
+    assert builder.house.site.wind_region == 4
+    assert ringed(builder) == [builder.space.sidebar.site.fields["site.wind_region"]]
+
+
+def test_tab_goes_from_the_plan_to_what_is_next_on_the_screen(person):
+    person.press("Tab")
+    assert person.space.overlays.welcome.begin.hasFocus()
+    person.press("Ctrl+T")
+    person.space.plan.setFocus()
+    person.press("Tab")
+    assert person.space.drawer.isAncestorOf(QApplication.focusWidget())
+
+
+def test_menus_open_from_the_table_and_from_the_plan(builder):
+    builder.press("Ctrl+T", "Down", "Alt+V")
+    assert QApplication.activePopupWidget().title() == "&Ver"
+    QApplication.activePopupWidget().close()
+    builder.window.activateWindow()
+    builder.click((3, 0))
+    builder.press("Menu")
+    assert builder.window.toolbar.named["split-here"] in QApplication.activePopupWidget().actions()
+    QApplication.activePopupWidget().close()

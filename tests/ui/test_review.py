@@ -172,7 +172,7 @@ def test_a_folder_is_sorted_saved_and_opened(person, houses, tmp_path):
         return [table.item(y, x).text() for y in range(4)]
 
     assert [name.split(".")[0] for name in column(0)] == ["casa 2", "casa 3", "casa 10", "rota"]
-    assert "JSON" in column(5)[3] and dialog.height() <= 560
+    assert "dañado" in column(5)[3] and dialog.height() <= 560
     click_widget(head.viewport(), QPoint(head.sectionViewportPosition(3) + 20, 8))
     lacking = [float(text.replace(",", ".")) for text in column(3)[1:]]
     assert lacking == sorted(lacking) and lacking[:2] == [0.2, 6.28] and lacking[2] > 10
@@ -183,7 +183,7 @@ def test_a_folder_is_sorted_saved_and_opened(person, houses, tmp_path):
 
 
 def test_checking_a_folder_can_be_cancelled(person, houses, monkeypatch):
-    monkeypatch.setattr(folder, "entries", lambda name, real=folder.entries: real(name) * 2000)
+    monkeypatch.setattr(folder, "entries", lambda name, reports, real=folder.entries: real(name) * 2000)
 
     def cancel():
         if (dialog := person.window.findChild(QProgressDialog)) and dialog.value() > 0:
@@ -195,3 +195,27 @@ def test_checking_a_folder_can_be_cancelled(person, houses, monkeypatch):
     person.answering(lambda: person.menu("folder"), houses)
     settle()
     assert person.window.findChild(folder.FolderTable) is None
+
+
+def test_a_folders_table_shows_a_lowered_hazard_and_a_report_that_does_not_match(person, tmp_path):
+    shelf = tmp_path / "radicados"
+    shelf.mkdir()
+    lowered = changed(house(box(4, 4)), site__place="Pereira, Risaralda", site__acceleration=0.15)
+    save(lowered, shelf / "a.bahareque")
+    (shelf / "b.pdf").write_bytes(render_report(check(lowered), "0000-0000-0000-0000"))
+    person.answering(lambda: person.menu("folder"), shelf)
+    dialog = person.window.findChild(folder.FolderTable)
+    assert dialog.table.item(0, 1).text() == "✔ Cumple"
+    assert "0,25" in dialog.table.item(0, 5).text()
+    assert dialog.table.item(1, 1).text().startswith("✖")
+    assert dialog.tally.text().startswith("Cumplen: 1. No cumplen: 1.")
+
+
+def test_enter_in_the_review_shows_that_findings_working(person, review):
+    rows = review.page.findings
+    row = next(n for n in range(rows.count()) if "Simetría" in rows.item(n).text())
+    click_row(rows, row)
+    assert person.space.sidebar.findings.current.id == "symmetry"
+    person.press("Return")
+    assert person.space.drawer.working.isVisible()
+    assert "Simetría" in person.space.drawer.working.toPlainText()

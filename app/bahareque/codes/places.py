@@ -54,6 +54,15 @@ def search(country: Country, text: str) -> list[Place]:
     return [place for _, _, place in found]
 
 
+def meant(country: Country, text: str) -> list[Place]:
+    """What typed text may mean. “Providencia” is a whole name in Nariño, and how the islands' begins."""
+    if not (exact := named(country, text)):
+        return search(country, text)
+    start, hazards = plain(text) + " ", {(place.acceleration, place.wind_region) for place in exact}
+    longer = (place for name, _, place in _index(country) if name.startswith(start))
+    return [*exact, *(place for place in longer if (place.acceleration, place.wind_region) not in hazards)]
+
+
 @cache
 def named(country: Country, label: str) -> tuple[Place, ...]:
     """The places that a house's label may mean: one if it is a full label, several if a shared name."""

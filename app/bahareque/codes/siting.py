@@ -24,11 +24,17 @@ def with_code(house: House, name: CodeId) -> House:
     return replace(house, code=name, site=site)
 
 
-def with_place(house: House, place: Place | None) -> House:
-    """The wind region of the place before is dropped, so that it must be chosen again."""
+def with_place(house: House, place: Place | str | None) -> House:
+    """The wind region of the place before is dropped, so that it must be chosen again.
+
+    A name that the table lacks is kept as a label, and has no hazard until one is entered.
+    """
     site = house.site
     if place is None:
         return replace(house, site=replace(site, place=""))
+    if isinstance(place, str):
+        unknown = replace(site, acceleration=None, region=None, wind_region=None, wind_speed_kmh=None)
+        return house if place == site.place else replace(house, site=replace(unknown, place=place))
     if place.label != site.place:
         site = replace(site, region=None)
     if place.label != site.place and (site.place or place.wind_region):

@@ -73,18 +73,18 @@ def floor_plan(
             shapes.append(culm)
             layout.take(corners_of(culm.box()))
 
+    if case.detailed:  # before the dimensions, which would take the labels' room
+        shapes += _utilisation(case, level, inside, layout, paper)
     shapes += (
         size for wall in storey.walls if wall.id == measured for size in along_wall(wall, inside, layout)
     )
-    shapes += _margins(plan, level, layout, _measured_room(storey, measured, scale))
+    shapes += _margins(plan, level, layout, _measured_room(storey, measured, scale), paper)
     if case.closed:
         shapes += plan_marks.walls_centre(case, level, layout)
         if paper:
             shapes += plan_marks.rectangle(plan, level, layout)
     if level == plan.top:
         shapes += plan_marks.ridge(plan, layout)
-    if case.detailed:
-        shapes += _utilisation(case, level, inside, layout, paper)
     if paper:
         shapes += _pier_names(bracing, plan, inside, layout)
     shapes += _names(storey, inside, layout)
@@ -97,7 +97,7 @@ def _measured_room(storey: Storey, measured: str, scale: float) -> float:
     return 9 * scale if any(wall.id == measured and wall.openings for wall in storey.walls) else 3 * scale
 
 
-def _margins(plan: Plan, level: int, layout: Layout, room: float) -> Iterator[Primitive]:
+def _margins(plan: Plan, level: int, layout: Layout, room: float, paper: bool) -> Iterator[Primitive]:
     storey, cover = plan.levels[level], plan.cover
     x0, y0, x1, y1 = box_of(
         [*(end for w in storey.walls for end in (w.start, w.end)), *(c.at for c in storey.columns)]
@@ -107,7 +107,7 @@ def _margins(plan: Plan, level: int, layout: Layout, room: float) -> Iterator[Pr
             left, bottom, _, _ = bounds(area)
             x0, y0 = min(x0, left + room), min(y0, bottom + room)
     clear = x0 - room, y0 - room, x1, y1
-    yield from chains(plan, level, clear, layout)
+    yield from chains(plan, level, clear, layout, zoomable=not paper)
     corner = advance(clear[:2], (-1.0, -1.0), 17 * layout.scale)
     yield from plan_marks.compass(plan, plan.axes.world(corner), layout.scale)
     layout.take(plan.axes.world(advance(corner, (1.0, 1.0), mm * layout.scale)) for mm in (-1.5, 9.5))
@@ -151,9 +151,10 @@ def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
 
 
 def _utilisation(case: Case, level: int, inside: Point, layout: Layout, paper: bool) -> Iterator[Primitive]:
-    """Each pier in the colour of its worst check, with the figure beside it."""
+    """Each pier in the colour of its worst check, with the figure beside it, the worst placed first."""
     half = 0.7 * half_thickness(layout.scale)
-    for design in (each for each in pier_designs(case) if each.level == level):
+    designs = (each for each in pier_designs(case) if each.level == level)
+    for design in sorted(designs, key=lambda each: -utilisation(case, each)):
         used, (start, end) = utilisation(case, design), map(case.plan.axes.world, design.pier.stretch[:2])
         layer = "used-little" if used <= 0.7 else "used-much" if used <= 1 + TOLERANCE else "overused"
         yield Patch(band(start, end, -half, half), layer)

@@ -14,19 +14,23 @@ _ROW_MM = 9.0
 _LEAST = 0.1
 _CROWDED_MM = 6.0
 """With less than this for each span, a chain cannot be read and only the overall size is given."""
+_CROWDED_ON_SCREEN_MM = 9.0
+"""There, zooming in brings the chain back."""
 
 
-def chains(plan: Plan, level: int, clear_of: Box, layout: Layout) -> Iterator[Dimension]:
+def chains(
+    plan: Plan, level: int, clear_of: Box, layout: Layout, zoomable: bool = False
+) -> Iterator[Dimension]:
     """Below and to the left of `clear_of`, which is in the plan's frame."""
     storey = plan.levels[level]
     points = [end for wall in storey.walls for end in (wall.start, wall.end)] + [c.at for c in storey.columns]
     if not points:
         return
-    box = box_of(points)
+    box, least = box_of(points), _CROWDED_ON_SCREEN_MM if zoomable else _CROWDED_MM
     for axis in (0, 1):
         square = (w.start[axis] for w in storey.walls if abs(w.start[axis] - w.end[axis]) < 0.01 * w.length)
         marks = _spaced([*square, *(column.at[axis] for column in storey.columns)], box[axis], box[axis + 2])
-        if marks[-1] - marks[0] < (len(marks) - 1) * _CROWDED_MM * layout.scale:
+        if marks[-1] - marks[0] < (len(marks) - 1) * least * layout.scale:
             del marks[1:-1]
         rows = [list(pairwise(marks))] + ([[(marks[0], marks[-1])]] if len(marks) > 2 else [])
         base = box[1 - axis]

@@ -40,8 +40,8 @@ class Refused(NamedTuple):
         return str(values["cause"])
 
 
-def entries(given: str) -> list[Entry]:
-    """The file itself, or the houses in a folder and its subfolders."""
+def entries(given: str, reports: bool = False) -> list[Entry]:
+    """The file itself, or the houses in a folder and its subfolders, and there with `reports` each PDF."""
     if not os.path.isdir(given):  # noqa: PTH112  (Path("") is a folder, and Path.is_dir may raise)
         return [Entry(given)]
     faults: list[OSError] = []
@@ -50,7 +50,7 @@ def entries(given: str) -> list[Entry]:
         for folder, _folders, names in os.walk(given, onerror=faults.append)
         for name in names
         # macOS leaves a "._" twin of each file on a memory stick.
-        if name.lower().endswith(SUFFIX) and not name.startswith("._")
+        if (name.lower().endswith(SUFFIX) or (reports and is_report(name))) and not name.startswith("._")
     ]
     found += (Entry(str(fault.filename), cause_of(fault)) for fault in faults)
     empty = msg("The folder holds no {suffix} file.", suffix=SUFFIX)

@@ -44,15 +44,17 @@ def row_of(outcome: Checked | Refused, name: str = "") -> Row:
         return Row(outcome.file, None, cells + (None,) * (len(HEAD) - len(cells)))
     house, assessment = outcome.house, outcome.assessment
     causes = [str(TITLES[f.id]) for f in assessment.worst_first() if f.status not in ("pass", "warn")]
-    result = str(STATUSES[assessment.verdict])
+    # A hazard under the table's does not block, yet every figure of the row rests on it.
+    causes += (str(f.message) for f in assessment.findings if f.id == "hazard" and f.status == "warn")
+    verdict, result = assessment.verdict, str(STATUSES[assessment.verdict])
     if assessment.case.detailed:
         causes.append(str(SIGNATURE))
     if outcome.consistency and not outcome.consistency.matches:
-        result = _("The PDF does not match")
+        verdict, result = "fail", _("The PDF does not match")
         causes = [*map(str, outcome.consistency.details()[:-1]), *causes]
     return Row(
         outcome.file,
-        assessment.verdict,
+        verdict,
         (
             name,
             result,

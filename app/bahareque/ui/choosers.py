@@ -16,6 +16,7 @@ def text_list() -> QListWidget:
     made = QListWidget()
     made.setWordWrap(True)
     made.setSpacing(2)
+    made.setResizeMode(made.ResizeMode.Adjust)
     made.setTextElideMode(Qt.TextElideMode.ElideNone)
     made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return made

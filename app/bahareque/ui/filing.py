@@ -97,6 +97,7 @@ class Filing:
     def tell_consistency(self, consistency: "Consistency") -> None:
         icon = QMessageBox.Icon.Information if consistency.matches else QMessageBox.Icon.Critical
         text = "\n\n".join(map(str, [consistency.headline(), *consistency.details()]))
+        text = text.replace(". ", ".\n")  # or the fingerprints to compare would break at their hyphens
         message_box(self.window, icon, text).exec()
 
     def save(self, elsewhere: bool = False) -> bool:

@@ -1,7 +1,7 @@
 """Where the keyboard is. The style marks a field, but hardly a tab, and not at all a list or a drawing."""
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QRegion
+from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent, QRegion
 from PySide6.QtWidgets import QWidget
 
 from bahareque.ui import theme
@@ -13,10 +13,15 @@ _ENDS = QEvent.Type.FocusOut, QEvent.Type.Hide
 class FocusRing(QWidget):
     """Round one widget, until the focus leaves it."""
 
+    @staticmethod
+    def put_round(focused: QWidget) -> None:
+        rings = focused.findChildren(FocusRing, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        if all(ring.isHidden() for ring in rings):
+            FocusRing(focused)
+
     def __init__(self, focused: QWidget) -> None:
         super().__init__(focused)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         focused.installEventFilter(self)
         self._surround(focused)
         self.show()
@@ -27,7 +32,8 @@ class FocusRing(QWidget):
         self.setMask(QRegion(edge).subtracted(QRegion(edge.adjusted(_WIDTH, _WIDTH, -_WIDTH, -_WIDTH))))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() in _ENDS:
+        for_its_list = isinstance(event, QFocusEvent) and event.reason() == Qt.FocusReason.PopupFocusReason
+        if event.type() in _ENDS and not for_its_list:
             watched.removeEventFilter(self)
             self.hide()
             self.deleteLater()

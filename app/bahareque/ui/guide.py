@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImageReader, QResizeEvent, QTextCursor, QTextDocument
+from PySide6.QtCore import QSize, Qt, QUrl
+from PySide6.QtGui import QImage, QResizeEvent, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QWidget
 
 from bahareque import resources
@@ -12,6 +12,8 @@ from bahareque.ui.choosers import text_list
 
 GUIDE = resources.ROOT / "guide" / "guia.md"
 _MARGIN = 14
+_FINE = 2
+"""The screenshots have this many pixels for each one of a screen at 100 %."""
 _PICTURE = "\N{OBJECT REPLACEMENT CHARACTER}"
 
 
@@ -45,12 +47,23 @@ class Guide(QDialog):
         self.text.setFocus()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """No picture is wider than the page."""
+        """No picture is wider than the page, nor leaves it no room for text."""
         super().resizeEvent(event)
         room = self.text.width() - self.text.verticalScrollBar().sizeHint().width() - 2 * _MARGIN - 8
+        most, density = QSize(room, self.text.height() * 2 // 3), self.devicePixelRatioF()
         for cursor in self._pictures():
             picture = cursor.charFormat().toImageFormat()
-            picture.setWidth(min(room, QImageReader(str(GUIDE.parent / picture.name())).size().width()))
+            image = QImage(str(GUIDE.parent / picture.name()))
+            size = image.size().scaled(
+                most.boundedTo(image.size() / _FINE), Qt.AspectRatioMode.KeepAspectRatio
+            )
+            image = image.scaled(size * density, mode=Qt.TransformationMode.SmoothTransformation)
+            image.setDevicePixelRatio(density)
+            self.text.document().addResource(
+                QTextDocument.ResourceType.ImageResource, QUrl(picture.name()), image
+            )
+            picture.setWidth(size.width())
+            picture.setHeight(size.height())
             cursor.setCharFormat(picture)
 
     def _pictures(self) -> Iterator[QTextCursor]:

@@ -1,6 +1,6 @@
 """A sentence over the drawing: why an edit was refused, or what has just been done."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QLabel, QWidget
 
@@ -32,9 +32,18 @@ class Notice(QLabel):
     def _say(self, text: str, shade: str) -> None:
         paint(self, QPalette.ColorRole.Window, shade)
         self.setText(text)
-        width = min(self.fontMetrics().horizontalAdvance(text) + 30, self._over.width() - 120)
-        height = self.heightForWidth(width)
-        self.setGeometry((self._over.width() - width) // 2, self._over.height() - height - 4, width, height)
+        self._place()
+        self._over.installEventFilter(self)
         self.show()
         self.raise_()
         self._timer.start()
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._place()
+        return False
+
+    def _place(self) -> None:
+        width = min(self.fontMetrics().horizontalAdvance(self.text()) + 30, self._over.width() - 120)
+        height = self.heightForWidth(width)
+        self.setGeometry((self._over.width() - width) // 2, self._over.height() - height - 4, width, height)

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QSizePolicy, QStatusBar
 
-from bahareque.language import Message, figure, msg
+from bahareque.language import Message, _, figure, msg
 from bahareque.ui import theme
 from bahareque.ui.editor.snapping import SnapKind
 from bahareque.ui.editor.view import PlanView
@@ -51,6 +51,7 @@ class StatusBar(QStatusBar):
         view = self._view
         snapped = view.tool.snapped
         x, y = snapped.point if snapped else view.pointer.point
-        self.hint.setText((view.underMouse() and view.explanation()) or view.tool.hint())
+        hint = (view.underMouse() and view.explanation()) or view.tool.hint()
+        self.hint.setText(_("Space clicks. {hint}", hint=hint) if view.steered else hint)
         self.position.setText(f"x {figure(x)}   y {figure(y)}")
         self.snap.setText(str(_SNAPS[snapped.kind]) if snapped else "")

@@ -86,6 +86,11 @@ def apply_theme(name: str) -> None:
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#8b959c"))
     QApplication.setPalette(palette)
+    if name == "dark":  # a menu on the plan's own colour would have no edge
+        palette.setColor(role.Base, button)
+    for kind in ("QMenu", "QComboBoxListView"):
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
+    palette.setColor(role.Base, colour("paper"))
     # Fusion draws the box of a tick in a darkened window colour, which a dark theme would lose.
     palette.setColor(role.Window, colour("soft") if name == "dark" else window)
     QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]

@@ -11,8 +11,15 @@ from PySide6.QtCore import (
     QPersistentModelIndex,
     Qt,
 )
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
+from PySide6.QtGui import QKeyEvent, QPainter, QPen
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
 
 from bahareque.checks.choices import FACES, WALL_KINDS
 from bahareque.language import _, figure, msg
@@ -21,6 +28,7 @@ from bahareque.model.house import House, Part, Wall
 from bahareque.model.moves import move_corner, set_length
 from bahareque.model.vectors import add
 from bahareque.model.walls import add_wall, change_walls, rename
+from bahareque.ui import theme
 from bahareque.ui.document import Document
 from bahareque.ui.forms.fields import ChoiceField
 from bahareque.ui.forms.selection import plaster_title
@@ -38,6 +46,7 @@ _HEADINGS = (
 NAME, LENGTH, KIND, PLASTER = 0, 5, 6, 7
 _CHOICES: dict[int, tuple[str, dict[Any, Any]]] = {KIND: ("kind", WALL_KINDS), PLASTER: ("faces", FACES)}
 _NO_PARENT = QModelIndex()
+_COMMANDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 
 class _Walls(QAbstractTableModel):
@@ -102,6 +111,13 @@ class _Walls(QAbstractTableModel):
 
 
 class _Editors(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        """The style's own mark of the current cell is lost in a selected row."""
+        super().paint(painter, option, index)
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.setPen(QPen(theme.colour("ink"), 2))
+            painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
+
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         model, place = index.model(), QPersistentModelIndex(index)
         if index.column() not in _CHOICES or not isinstance(model, _Walls):
@@ -145,7 +161,7 @@ class WallTable(QTableView):
             and isinstance(event, QKeyEvent)
             and event.text().isalpha()
         ):
-            event.setAccepted(not event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+            event.setAccepted(not event.modifiers() & _COMMANDING)
             return True
         return super().event(event)
 

@@ -37,7 +37,7 @@ class Welcome(Card):
         steps = (
             _("1. Choose Room and click two opposite corners."),
             _("2. Add the inner walls, the doors and the windows."),
-            _("3. Choose the place under Site. The verdict follows each change."),
+            _("3. Describe the place and the soil under Site, and the roof under House."),
         )
         self.begin = button(_("Start with a room"), begin)
         self.begin.setIcon(theme.icon("room"))

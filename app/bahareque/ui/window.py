@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QMessageBox
+from PySide6.QtWidgets import QApplication, QMainWindow, QMessageBox, QWidget
 
 from bahareque.files.house_file import SUFFIX
 from bahareque.language import _
@@ -45,6 +45,9 @@ class Window(QMainWindow):
         self._furnish()
         for signal in (document.selection_changed, document.standing_changed):
             signal.connect(self._refresh)
+        self._by_keys = False
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._follow_focus)
 
     @property
     def plan(self) -> PlanView:
@@ -100,8 +103,18 @@ class Window(QMainWindow):
     def _ring_focus(self) -> None:
         from bahareque.ui.focus_ring import FocusRing
 
+        self._by_keys = True
         if focused := self.focusWidget():
-            FocusRing(focused)
+            FocusRing.put_round(focused)
+
+    def _follow_focus(self, _old: QWidget | None, new: QWidget | None) -> None:
+        """Wherever a shortcut or a rebuilt form sends it, until the mouse moves it."""
+        if QApplication.mouseButtons() != Qt.MouseButton.NoButton:
+            self._by_keys = False
+        elif new and new.window() is self:
+            commanded = QApplication.keyboardModifiers() & Qt.KeyboardModifier.ControlModifier
+            if self._by_keys or (commanded and new is not self.plan):
+                self._ring_focus()
 
     def change(self, preference: str, value: str) -> None:
         """Another language, theme or type: the contents are made again; the house and its history stay."""

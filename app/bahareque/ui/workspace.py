@@ -18,6 +18,7 @@ from bahareque.ui.editor.overlays import Overlays
 from bahareque.ui.editor.tool import Habits
 from bahareque.ui.editor.view import PlanView
 from bahareque.ui.notice import Notice
+from bahareque.ui.tab_order import tab_into
 from bahareque.ui.views.tabs import Views
 from bahareque.ui.widgets import label
 
@@ -139,6 +140,7 @@ class Workspace(QSplitter):
         self.views.setCurrentIndex(0)
         self.drawer.setCurrentWidget(page)
         self.drawer.show()
+        tab_into(self.drawer, after=self.plan)
 
     def _close(self) -> None:
         self.drawer.hide()

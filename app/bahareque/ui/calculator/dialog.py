@@ -55,7 +55,10 @@ class Calculator(QDialog):
     def _field(self, row: Row) -> Field:
         take = partial(self._take, row)
         if row.limits:
-            return NumberField(row.unit, take, self._refuse, whole=not row.unit, empty=str(row.empty or ""))
+            field = NumberField(row.unit, take, self._refuse, whole=not row.unit, empty=str(row.empty or ""))
+            # Queued, so that the click which took the focus from a refused value still finds Save disabled.
+            field.given_up.connect(self._work_out, Qt.ConnectionType.QueuedConnection)
+            return field
         return ChoiceField(row.choices, take) if row.choices else TickField(str(row.title), take)
 
     def _lay_out(self) -> None:
@@ -74,8 +77,8 @@ class Calculator(QDialog):
                 self._form.addRow(field)
             else:
                 self._form.addRow(label(title), field)
-        self.member.setEnabled(bool(self._members))
         self.member.display(None)
+        self._form.setRowVisible(self.member, bool(self._members))
         scroll.setWidget(inputs)
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
@@ -116,20 +119,29 @@ class Calculator(QDialog):
         return True
 
     def _refuse(self, why: str) -> None:
+        """No verdict stands beside a value that was not worked out."""
         self.refusal.setText(why)
+        self._present(None, why, "incomplete")
 
     def _show(self) -> None:
         self.refusal.clear()
         for row in ROWS:
             self._form.setRowVisible(self.fields[row.path], bool(row.asked(self.question)))
             self.fields[row.path].display(self.question.value(row.path))
+        self._work_out()
+
+    def _work_out(self) -> None:
         try:
-            self.answer = self.question.answer()
-            shade: str = status_of(self.answer.works)
-            self.headline.setText(f"{verdict_of(self.answer.works)}: {self.question.headline(self.answer)}")
+            answer = self.question.answer()
         except UserError as error:
-            self.answer, shade = None, "incomplete"
-            self.headline.setText(str(error))
+            self._present(None, str(error), "incomplete")
+        else:
+            headline = f"{verdict_of(answer.works)}: {self.question.headline(answer)}"
+            self._present(answer, headline, status_of(answer.works))
+
+    def _present(self, answer: Calculation | None, headline: str, shade: str) -> None:
+        self.answer = answer
+        self.headline.setText(headline)
         paint(self.headline, QPalette.ColorRole.WindowText, shade)
         self.working.setHtml(page(self.answer) if self.answer else "")
         self.save.setEnabled(self.answer is not None)

@@ -40,7 +40,8 @@ def _table(steps: Iterable[Step]) -> str:
     colours = theme.colours()
     rows = "".join(
         f'<tr bgcolor="{colours["paper" if index % 2 else "grid"]}">'
-        f'<td width="40%">{escape(str(step.label))}</td><td>{escape(str(step))}</td></tr>'
+        f'<td width="40%" style="padding-right: 10px">{escape(str(step.label))}</td>'
+        f"<td>{escape(str(step))}</td></tr>"
         for index, step in enumerate(steps)
     )
     return f'<table width="100%" cellspacing="0" cellpadding="2">{rows}</table>'

@@ -94,6 +94,12 @@ def place_marks(places: Iterable[Point], scale: float) -> Iterator[Simple]:
     return (Disc(place, 4.2 * scale, "caution") for place in places)
 
 
+def crosshair(at: Point, scale: float) -> Iterator[Simple]:
+    (x, y), arm = at, 4 * scale
+    yield Stroke(((x - arm, y), (x + arm, y)), "grips")
+    yield Stroke(((x, y - arm), (x, y + arm)), "grips")
+
+
 def snap_marks(snap: Snap | None, scale: float) -> Iterator[Simple]:
     if snap is not None:
         yield from (Stroke((guide, snap.point), "guide") for guide in snap.guides)

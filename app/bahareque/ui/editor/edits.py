@@ -105,7 +105,9 @@ def copied(document: Document) -> Storey | None:
 def show_upper_storey(document: Document) -> None:
     if len(document.house.storeys) == 1:
         document.apply(storeys.add_upper_storey)
-        document.told.emit(_("A second storey was added. Draw its walls, or copy the ground floor up."))
+        document.told.emit(
+            _("A second storey was added. Draw its walls, copy the ground floor up, or undo to remove it.")
+        )
     document.go_to(1)
 
 

@@ -11,7 +11,7 @@ from bahareque.checks.choices import FACES, WALL_KINDS
 from bahareque.language import UserError, _, msg
 from bahareque.model.house import Part, Underlay
 from bahareque.model.limits import value_at
-from bahareque.model.storeys import with_value
+from bahareque.model.storeys import remove_upper_storey, with_value
 from bahareque.model.underlays import turned, underlay_of
 from bahareque.model.vectors import between
 from bahareque.ui.editor import edits
@@ -50,6 +50,10 @@ class Options:
             return self._confirmation()
         if document.level and not document.storey.walls:
             widgets.append(button(_("Copy the ground floor up"), lambda: edits.copy_ground_up(document)))
+            if isinstance(tool, SelectTool):
+                widgets.append(
+                    button(_("Remove the second storey"), lambda: document.apply(remove_upper_storey))
+                )
         return widgets
 
     def _confirmation(self) -> list[QWidget]:

@@ -4,23 +4,28 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from bahareque.drawing.plan_legends import LEGEND, USE_LEGEND
 from bahareque.model.house import House
 from bahareque.model.underlays import underlay_of
+from bahareque.ui import theme
 from bahareque.ui.editor import edits
 from bahareque.ui.editor.placing_tools import RoomTool
 from bahareque.ui.editor.select_tool import SelectTool
 from bahareque.ui.editor.underlay_tools import UnderlayTool
 from bahareque.ui.editor.view import PlanView
 from bahareque.ui.legend import Legend
+from bahareque.ui.tab_order import tab_into
 from bahareque.ui.widgets import Card
 from bahareque.ui.zoom_buttons import GAP, ZoomButtons
 
 if TYPE_CHECKING:
     from bahareque.ui.welcome import Welcome
+
+_ROOM_FOR_LEGEND = 300
+"""Pixels of height. With less, the plan needs them all."""
 
 
 class Overlays(QWidget):
@@ -89,6 +94,7 @@ class Overlays(QWidget):
 
             self.welcome = Welcome(self.view, lambda: self.view.use(RoomTool), self._open_example)
             self.welcome.show()
+            tab_into(self.welcome, after=self.view)
             self._arrange()
 
     def _empty(self) -> bool:
@@ -107,11 +113,15 @@ class Overlays(QWidget):
 
         return Options(self.view).widgets()
 
+    def resizeEvent(self, _event: QResizeEvent) -> None:
+        self._legend.setVisible(self.height() >= _ROOM_FOR_LEGEND * theme.magnification())
+
     def _arrange(self) -> None:
         width, height = self.view.width(), self.view.height()
         if self.options:
             self.options.adjustSize()
             self.options.move(GAP, GAP)
+        self.view.covered = self.options.geometry().bottom() if self.options else 0
         if self.welcome:
             self.welcome.adjustSize()
             self.welcome.move(

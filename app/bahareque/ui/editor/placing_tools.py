@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from bahareque.drawing.plan_walls import column_symbol, half_thickness
-from bahareque.drawing.primitives import Patch, Simple, band
+from bahareque.drawing.primitives import Disc, Patch, Simple, band
 from bahareque.language import UserError, _, msg
 from bahareque.model.copies import paste
 from bahareque.model.house import Column, House, Opening, OpeningKind, Part, Storey, Wall
@@ -128,6 +128,7 @@ class OpeningTool(Tool):
             yield Patch(
                 band(wall.point_at(placed.offset), wall.point_at(placed.far_edge), -half, half), "sketch"
             )
+            yield Disc(wall.start, half, "grips")  # from which its distance is measured
 
     def _placed(self) -> Opening | None:
         try:

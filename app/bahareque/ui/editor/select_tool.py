@@ -40,6 +40,8 @@ class SelectTool(Tool):
     _drag: Drag | None = None
 
     def hint(self) -> str:
+        if self.document.read_only:
+            return _("Click to select. Ctrl+click selects more. Nothing can be moved during a review.")
         if self.document.selection:
             return _(
                 "Drag to move, or use the arrow keys. Ctrl+click selects more. "

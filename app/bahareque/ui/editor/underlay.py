@@ -45,14 +45,15 @@ def draw_underlay(painter: QPainter, camera: Camera, underlay: Underlay) -> None
     if picture.isNull():
         return
     size = underlay.width * camera.zoom / picture.width()
-    if size < 0.5:  # the painter's own smoothing would drop thin lines
-        picture = _halved(underlay.image, theme.active(), 4 if size < 0.25 else 2)
+    fine = size * painter.device().devicePixelRatioF()
+    if fine < 0.5:  # the painter's own smoothing would drop thin lines
+        picture = _halved(underlay.image, theme.active(), 4 if fine < 0.25 else 2)
         size = underlay.width * camera.zoom / picture.width()
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
     modes = QPainter.CompositionMode  # its paper lets the grid through
     painter.setCompositionMode(
-        modes.CompositionMode_Lighten if theme.active() == "dark" else modes.CompositionMode_Darken
+        modes.CompositionMode_Screen if theme.active() == "dark" else modes.CompositionMode_Darken
     )
     painter.setOpacity(underlay.opacity)
     painter.translate(camera.pixel(underlay.origin))

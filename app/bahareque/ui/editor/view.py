@@ -45,6 +45,9 @@ class PlanView(Canvas):
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.tool: Tool = SelectTool(document, self.camera, habits)
         self.pointer = Pointer((0.0, 0.0))
+        self._steered = False
+        self.covered = 0
+        """Pixels at the top that a card hides."""
         self.places: Sequence[Point] = ()
         """Of the chosen finding."""
         self.marks: list[Callable[[float], Iterable[Simple]]] = []
@@ -69,6 +72,16 @@ class PlanView(Canvas):
         self.setFocus()
         self.tool_changed.emit()
         self._settle()
+
+    @property
+    def steered(self) -> bool:
+        """Whether the arrow keys, and not the mouse, last moved a drawing tool's pointer."""
+        return self._steered and not isinstance(self.tool, SelectTool)
+
+    @property
+    def _crossed(self) -> bool:
+        """Whether the pointer needs a mark of its own."""
+        return self.steered or not (isinstance(self.tool, SelectTool) or self.underMouse())
 
     def show_checks(self) -> None:
         """Until now the plan was drawn without them, so that it did not wait for them to load."""
@@ -103,6 +116,7 @@ class PlanView(Canvas):
             backdrop.place_marks(self.places, scale),
             *(marks(scale) for marks in self.marks),
             self.tool.sketch(),
+            backdrop.crosshair(self.pointer.point, scale) if self._crossed else (),
             backdrop.snap_marks(self.tool.snapped, scale),
         )
         replay(painter, shapes, scale, self.camera)
@@ -120,8 +134,9 @@ class PlanView(Canvas):
         if not self._with_checks:
             self.camera.fit((x0 - 1, y0 - 1, x1 + 1, y1 + 1), 30)  # about as the dimensions will leave it
             return
+        margin = max(22, self.covered)
         for _ in range(3):  # the dimensions' room depends on the zoom, and the zoom on their room
-            self.camera.fit(box_of([(box := self.drawing().box())[:2], box[2:], *points]), 22)
+            self.camera.fit(box_of([(box := self.drawing().box())[:2], box[2:], *points]), margin)
             self.camera.zoom = min(self.camera.zoom, 120.0)
 
     def explanation(self) -> str:
@@ -199,6 +214,8 @@ class PlanView(Canvas):
             self.tool.finish()
         elif key in ARROWS:
             self._arrow(ARROWS[key], fine)
+        elif key == Qt.Key.Key_Menu:
+            self.menu_wanted.emit(self.mapToGlobal(self.rect().center()))
         elif key == Qt.Key.Key_Space:
             self.tool.press(self.pointer)
             self.tool.release(self.pointer, False)
@@ -213,6 +230,7 @@ class PlanView(Canvas):
         """Arrows nudge the selection; with a drawing tool they move the pointer, and Space clicks."""
         if not isinstance(self.tool, SelectTool):
             self.pointer = Pointer(advance(self.pointer.point, way, self.tool.step * (1 if fine else 5)))
+            self._steered = True
             self.tool.move(self.pointer)
         elif self.document.selection:
             edits.nudge(self.document, advance((0.0, 0.0), way, 0.01 if fine else 0.1))
@@ -225,7 +243,7 @@ class PlanView(Canvas):
         self._settle()
 
     def _point(self, event: QMouseEvent) -> None:
-        keys = event.modifiers()
+        keys, self._steered = event.modifiers(), False
         self.pointer = Pointer(self.camera.point(event.position()), bool(keys & _FREE), bool(keys & _ADDING))
 
     def _edit_dimension(self, size: Dimension, at: QPointF) -> None:
@@ -248,7 +266,7 @@ class PlanView(Canvas):
             self.use(SelectTool)
             return
         self.entry.offer(self.tool.readings(), self.tool.enter, self.camera.pixel(self.pointer.point))
-        marks = [*self.tool.sketch(), self.tool.snapped]
+        marks = [*self.tool.sketch(), self.tool.snapped, self._crossed and self.pointer]
         if marks != self._sketched:
             self._sketched = marks
             self._redraw()

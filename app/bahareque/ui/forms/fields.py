@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QPalette
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPalette
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from bahareque.language import UserError, _, figure, msg
@@ -17,9 +17,13 @@ Taker = Callable[[Any], bool]
 Refuser = Callable[[str], object]
 MIXED = object()
 """The value of several things that differ."""
+_HISTORY = QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo
 
 
 class TextField(QLineEdit):
+    given_up = Signal()
+    """What was typed has given way to the value in force."""
+
     def __init__(self, take: Taker, refuse: Refuser) -> None:
         super().__init__()
         self._take, self._refuse = take, refuse
@@ -41,9 +45,16 @@ class TextField(QLineEdit):
             self.setCursorPosition(0)
             paint(self, QPalette.ColorRole.Text, "ink")
 
+    def event(self, event: QEvent) -> bool:
+        """With nothing typed, Undo and Redo are the house's."""
+        asked = event.type() == QEvent.Type.ShortcutOverride and not self.isModified()
+        if asked and isinstance(event, QKeyEvent) and any(map(event.matches, _HISTORY)):
+            return False
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
-            self.display(self._value)
+            self._give_up()
         else:
             super().keyPressEvent(event)
 
@@ -63,12 +74,16 @@ class TextField(QLineEdit):
             self._refuse(str(error))
             taken = False
         if taken:
-            self.setModified(False)
+            self.setText(self.text())  # forgets the typing, whose undoing would show a value not in force
             self.display(value if self._value is before else self._value)
         elif self.hasFocus():
             paint(self, QPalette.ColorRole.Text, "fail")
         else:
-            self.display(self._value)
+            self._give_up()
+
+    def _give_up(self) -> None:
+        self.display(self._value)
+        self.given_up.emit()
 
 
 class NumberField(TextField):
@@ -101,6 +116,7 @@ class ChoiceField(Choice):
         self.setSizeAdjustPolicy(self.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
         self.activated.connect(self._submit)
+        paint(self, QPalette.ColorRole.PlaceholderText, "accent")  # it asks for a choice: it is not disabled
 
     def display(self, value: object) -> None:
         self._value = value

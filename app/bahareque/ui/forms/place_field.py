@@ -1,10 +1,10 @@
 """Picking a place by typing part of its name."""
 
-from PySide6.QtCore import QModelIndex, QStringListModel
-from PySide6.QtWidgets import QCompleter
+from PySide6.QtCore import QModelIndex, QStringListModel, QTimer
+from PySide6.QtWidgets import QApplication, QCompleter
 
 from bahareque.codes.code import Country
-from bahareque.codes.places import Place, named, search
+from bahareque.codes.places import Place, meant, search
 from bahareque.language import UserError, msg
 from bahareque.ui.forms.fields import Refuser, Taker, TextField
 
@@ -19,24 +19,27 @@ class PlaceField(TextField):
         self.offers = QCompleter(self._offers, self)
         self.offers.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
         self.offers.setWidget(self)
+        if popup := self.offers.popup():
+            popup.setPalette(QApplication.palette("QMenu"))  # type: ignore[call-overload]
         self.offers.activated.connect(self._picked)
         self.textEdited.connect(self._offer)
 
     def written(self, value: Place | str) -> str:
         return value if isinstance(value, str) else value.label
 
-    def read(self, text: str) -> Place | None:
+    def read(self, text: str) -> Place | str | None:
         """A name that several places share is never guessed: their hazards differ."""
         if not text.strip():
             return None
-        found = named(self._country, text) or search(self._country, text)
-        if not found:
-            raise UserError(
-                msg("“{text}” is not in the list. Check its spelling, or enter the hazard below.", text=text)
-            )
+        found = meant(self._country, text)
         if len(found) > 1:
+            QTimer.singleShot(0, self, self._offer_again)
             raise UserError(msg("Several places match “{text}”. Choose one from the list.", text=text))
-        return found[0]
+        return found[0] if found else text.strip()
+
+    def _offer_again(self) -> None:
+        if self.hasFocus() and self.isModified():
+            self._offer(self.text())
 
     def _offer(self, text: str) -> None:
         self._offers.setStringList([place.label for place in search(self._country, text)[:_MOST_OFFERED]])

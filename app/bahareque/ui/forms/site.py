@@ -73,7 +73,10 @@ class SiteForm(Form):
             lambda house: (
                 ""
                 if house.site.wind_region
-                else _("Read the wind speed on the map of NSR-10, Figura B.6.4-1.")
+                else _(
+                    "Read the wind speed on the map of NSR-10, Figura B.6.4-1, or ask at the municipality. "
+                    "In doubt, take the higher."
+                )
             )
         )
 
@@ -81,7 +84,10 @@ class SiteForm(Form):
 def _origin(house: House, code: Code) -> str:
     listed = {place.acceleration for place in named(code.country, house.site.place)}
     if house.site.acceleration is None:
-        return ""
+        unlisted = _(
+            "“{text}” is not in the list. Check its spelling, or type its hazard.", text=house.site.place
+        )
+        return unlisted if house.site.place and not listed else ""
     if listed == {house.site.acceleration}:
         return _("From {source}, model-transcribed. Confirm it there.", source=code.clauses["hazard"])
     if listed:

@@ -64,7 +64,8 @@ class Preview(Canvas):
         painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
         for index, (image, box) in enumerate(self._views):
             place = self._rectangle(box)
-            if (width := max(1, round(place.width()))) < image.width():  # or thin lines would drop out
+            if (width := max(1, round(place.width() * self.devicePixelRatioF()))) < image.width():
+                # Or thin lines would drop out.
                 if index not in self._reduced or self._reduced[index].width() != width:
                     self._reduced[index] = image.scaledToWidth(
                         width, Qt.TransformationMode.SmoothTransformation
@@ -72,7 +73,7 @@ class Preview(Canvas):
                 image = self._reduced[index]
             painter.drawImage(place, image)
         if self._views and theme.active() == "dark":
-            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Lighten)
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Screen)
             painter.fillRect(self.viewport().rect(), theme.colour("paper"))
             painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
         if self._found:

@@ -13,6 +13,7 @@ from bahareque.language import _
 from bahareque.model.house import Part
 from bahareque.ui import theme
 from bahareque.ui.document import Document
+from bahareque.ui.widgets import unbroken
 
 _FOR_EACH = ("overturning", "vertical-load", "column-load")
 _INDENT, _PADDING = 24, 3
@@ -30,7 +31,7 @@ class _Rows(QStyledItemDelegate):
 
     def _lay_out(self, text: str, bold: bool, width: int = -1) -> tuple[QStaticText, int]:
         """With its height. Breaking lines costs more than drawing them, so it is done once."""
-        laid = QStaticText(text)
+        laid = QStaticText(unbroken(text))
         laid.setTextFormat(Qt.TextFormat.PlainText)
         laid.setTextWidth(width)
         laid.prepare(font=self._fonts[bold])
@@ -96,6 +97,11 @@ class Findings(QListWidget):
         """The chosen finding as it stands after the latest edit."""
         return next((finding for finding in self.findings if _key_of(finding) == self._key), None)
 
+    def follow(self, finding: Finding) -> None:
+        """Make it the chosen one, as another list has it, without opening its working."""
+        self._key = _key_of(finding)
+        self._mark()
+
     def forget(self) -> None:
         self._key = None
         self._mark()
@@ -127,6 +133,7 @@ class Findings(QListWidget):
 
     def _refresh(self) -> None:
         assessment = self.document.assessment
+        known = _troubles(self.findings)
         self.findings = _without_repeats(assessment.worst_first()) if assessment else []
         texts = [_texts_of(finding) for finding in self.findings]
         if texts != self.texts:
@@ -145,6 +152,8 @@ class Findings(QListWidget):
             self.scheduleDelayedItemsLayout()
         if self._key:
             self._mark()
+        if _troubles(self.findings) - known:  # or it would stand unseen above a list of ticks
+            self.scrollToTop()
 
     def _mark(self) -> None:
         current = self.current
@@ -170,6 +179,10 @@ def _without_repeats(findings: list[Finding]) -> list[Finding]:
         else:
             firsts.setdefault(finding.message.key if waiting else index, finding)
     return list(firsts.values())
+
+
+def _troubles(findings: list[Finding]) -> set[tuple[object, ...]]:
+    return {(finding.status, *_key_of(finding)) for finding in findings if finding.status != "pass"}
 
 
 def _key_of(finding: Finding) -> tuple[object, ...]:

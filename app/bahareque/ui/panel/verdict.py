@@ -37,8 +37,12 @@ class Verdict(QLabel):
         words = str(STATUSES[status]) if assessment else _("It could not be checked")
         if status == "pass" and self.document.shown != self.document.house:
             words = _("It would pass")
-        self.setText(f"{SIGNS[status]}  {words.upper()}")
-        paint(self, QPalette.ColorRole.Window, status)
+        warned = {f.id for f in assessment.findings if f.status == "warn"} if assessment else set()
+        doubted = status == "pass" and "hazard" in warned  # every figure rests on it
+        if doubted:
+            words = _("{verdict}: check the site", verdict=words)
+        self.setText(f"{SIGNS['warn' if doubted else status]}  {words.upper()}")
+        paint(self, QPalette.ColorRole.Window, "warn" if doubted else status)
 
 
 class Provisions(QWidget):

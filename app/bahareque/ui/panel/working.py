@@ -37,8 +37,8 @@ def _page(finding: Finding) -> str:
     if comparison := "  →  ".join(filter(None, (finding.equation, finding.comparison()))):
         rows.insert(0, (_("Condition"), comparison))
     cells = "".join(
-        f'<tr bgcolor="{colours["paper" if index % 2 else "grid"]}"><td width="42%">{escape(name)}</td>'
-        f"<td><b>{escape(text)}</b></td></tr>"
+        f'<tr bgcolor="{colours["paper" if index % 2 else "grid"]}">'
+        f'<td width="42%" style="padding-right: 10px">{escape(name)}</td><td><b>{escape(text)}</b></td></tr>'
         for index, (name, text) in enumerate(rows)
     )
     readings = "".join(f"<div>◆ {escape(str(READINGS[reading]))}</div>" for reading in finding.readings)

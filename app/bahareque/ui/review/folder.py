@@ -35,7 +35,7 @@ def check_folder(window: "Window") -> None:
         return
 
     def checked(progress: Progress) -> list[Row]:
-        found, rows = entries(name), list[Row]()
+        found, rows = entries(name, reports=True), list[Row]()
         for entry in found:
             progress(len(rows), len(found))
             path = Path(entry.file)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidgetItem, QTabWidget, QWidget
 from bahareque.checks.wording import SIGNS, STATUSES, heading_of
 from bahareque.files.review_notes import Agenda, agenda_of
 from bahareque.language import _
+from bahareque.ui import theme
 from bahareque.ui.review.lists import Sentences, point_out
 from bahareque.ui.review.observations import Observations
 
@@ -32,6 +33,10 @@ class ReviewPage(QWidget):
             sentences.itemChanged.connect(self._mark)
         self.findings.itemSelectionChanged.connect(self._point_out)
         self.findings.itemClicked.connect(self._point_out)
+        self.findings.itemActivated.connect(self._show_working)
+        self.findings.setToolTip(
+            _("A tick means seen, not passed. Enter or a double click shows the working.")
+        )
         row = QHBoxLayout(self)
         row.setContentsMargins(4, 2, 4, 2)
         row.addWidget(self.tabs, 4)
@@ -41,7 +46,7 @@ class ReviewPage(QWidget):
 
     def load(self) -> None:
         findings = {
-            key: f"{SIGNS[f.status]} {STATUSES[f.status]}: {heading_of(f)} [{f.clause}]\n{f.message}"
+            key: f"{SIGNS[f.status]} {STATUSES[f.status]}: {heading_of(f)} [{f.clause}]"
             for key, f in self._agenda.findings.items()
         }
         checklist = {key: f"{i.group}: {i.message} [{i.clause}]" for key, i in self._agenda.checklist.items()}
@@ -50,6 +55,8 @@ class ReviewPage(QWidget):
             for key, text in texts.items():
                 item = QListWidgetItem(text)
                 item.setData(_KEY, key)
+                if sentences is self.findings and (status := self._agenda.findings[key].status) != "pass":
+                    item.setForeground(theme.colour(status))
                 seen = key in self._review.notes.seen
                 item.setCheckState(Qt.CheckState.Checked if seen else Qt.CheckState.Unchecked)
                 sentences.addItem(item)
@@ -76,3 +83,9 @@ class ReviewPage(QWidget):
         for item in self.findings.selectedItems():
             finding = self._agenda.findings[item.data(_KEY)]
             point_out(self._review.document, finding.storey, finding.elements)
+            self._review.window.workspace.sidebar.findings.follow(finding)
+
+    def _show_working(self) -> None:
+        self._point_out()
+        workspace = self._review.window.workspace
+        workspace.reveal(workspace.drawer.working)

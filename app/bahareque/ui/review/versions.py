@@ -84,8 +84,13 @@ class VersionsPage(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(6, 4, 6, 4)
         grid.addLayout(head, 0, 0, 1, 2)
-        grid.addWidget(label(_("+ added   − removed   ≠ changed; dashed: where it was"), shade="soft"), 1, 0)
-        grid.addWidget(label(_("Findings whose status changed"), shade="soft"), 1, 1)
+        grid.setHorizontalSpacing(14)
+        captions = (
+            _("+ added   − removed   ≠ changed; dashed: where it was"),
+            _("Findings whose status changed"),
+        )
+        for column, caption in enumerate(captions):
+            grid.addWidget(label(caption, wrap=True, shade="soft"), 1, column)
         grid.addWidget(self.changes, 2, 0)
         grid.addWidget(self.turns, 2, 1)
         grid.setColumnStretch(0, 4)

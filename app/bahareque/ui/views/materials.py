@@ -87,6 +87,7 @@ def _money(amount: float | None) -> str:
 
 def _table(*headings: str) -> QTableWidget:
     table = QTableWidget()
+    table.setStyleSheet(f"QTableView {{ gridline-color: {theme.colours()['faint']} }}")
     table.setTabKeyNavigation(False)
     table.setColumnCount(len(headings))
     table.setHorizontalHeaderLabels(headings)

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 _LEGIBLE = 3.9
 """Pixels for each millimetre of paper."""
-_BUTTONS_PX = 36
+_BUTTONS_PX = 64
 _WORTH_IT = 1.1
 """How much the lettering must grow to make up for a smaller drawing."""
 

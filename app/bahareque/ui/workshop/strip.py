@@ -7,7 +7,7 @@ from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QSplitter, QVBoxLayout
 
 from bahareque.language import _
-from bahareque.ui.widgets import button, label, paint
+from bahareque.ui.widgets import button, label, paint, unbroken
 
 if TYPE_CHECKING:
     from bahareque.ui.workshop.workshop import Workshop
@@ -80,7 +80,7 @@ class Strip(QFrame):
             return
         lacking = lesson.lacking(self._workshop.document.assessment)
         if lacking:
-            self._state = "✖ " + _("Still to do ({count}). {first}", count=len(lacking), first=lacking[0])
+            self._state = "✖ " + _("Still to do. {first}", first=lacking[0])
         else:
             self._state = "✔ " + _("Goal met! Press Answer to read why it works.")
         paint(self.state, QPalette.ColorRole.WindowText, "fail" if lacking else "pass")
@@ -89,8 +89,8 @@ class Strip(QFrame):
 
     def _letter(self) -> None:
         """What does not fit ends in an ellipsis; the findings give it whole."""
-        words, metrics = self._state.split(), self._metrics
-        text, width = self._state, max(self.width() - 20, 100)
+        words, metrics = unbroken(self._state).split(" "), self._metrics
+        text, width = " ".join(words), max(self.width() - 20, 100)
         while (
             metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, text).height()
             > self.state.height()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QBoxLayout, QDialog, QFileDialog, QMessageBox
 from bahareque.language import UserError, _
 from bahareque.ui import preferences, theme
 from bahareque.ui.editor.placing_tools import RoomTool
+from bahareque.ui.tab_order import tab_into
 from bahareque.ui.widgets import message_box
 
 if TYPE_CHECKING:
@@ -45,6 +46,7 @@ class Workshop(QObject):
             layout = self.window.workspace.overlays.layout()
             assert isinstance(layout, QBoxLayout)
             layout.insertWidget(0, self.strip)
+            tab_into(self.strip, after=self.window.workspace.views.tabBar())
         self.changed.emit()
         self.window.toolbar.refresh()
 
