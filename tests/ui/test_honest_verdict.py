@@ -3,6 +3,7 @@
 import pytest
 
 from bahareque.codes.places import meant
+from bahareque.files.examples import examples
 from driver import settle
 
 
@@ -35,6 +36,14 @@ def test_the_verdict_says_when_the_hazard_is_under_the_places(builder, typed, ve
     builder.fill("site.place", "manizales")  # Aa = 0.25
     builder.fill("site.acceleration", typed)
     assert builder.verdict() == verdict
+
+
+def test_a_borrowed_coefficient_warns_without_doubting_the_site(person):
+    person.open(next(house for _, house in examples() if house.code == "e-100"))  # Piura, Z = 0.45
+    assert any(f.id == "hazard" and f.status == "warn" for f in person.document.assessment.findings)
+    assert person.verdict() == "CUMPLE"
+    person.fill("site.acceleration", "0,44")
+    assert person.verdict() == "CUMPLE: REVISE EL SITIO"
 
 
 def test_a_new_warning_comes_into_view_with_its_figure_whole(builder):

@@ -1,4 +1,4 @@
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtWidgets import QApplication
 
 from bahareque.ui.focus_ring import FocusRing
@@ -49,6 +49,16 @@ def test_the_arrows_move_a_cross_even_far_from_a_wall(builder):
     column = [picture.pixelColor(arm.x(), arm.y() + dy) for dy in (-1, 0, 1)]
     assert any(colour.blue() - colour.red() > 80 for colour in column)
     assert builder.window.status.hint.text().startswith("Espacio")
+
+
+def test_the_cross_stays_in_sight(builder):
+    plan = builder.space.plan
+    builder.point_at((3, 2))
+    plan.pan(QPointF(5000, 0))
+    builder.press("M")
+    for _ in range(40):
+        builder.press("Up")
+        assert plan.viewport().rect().contains(plan.camera.pixel(plan.pointer.point).toPoint())
 
 
 def test_the_ring_survives_a_form_that_is_made_again(builder):

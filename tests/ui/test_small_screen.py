@@ -6,6 +6,7 @@ from PySide6.QtGui import QScreen
 from PySide6.QtWidgets import QProgressDialog, QToolButton
 
 from bahareque.ui.background import with_progress
+from bahareque.ui.choosers import text_list
 from bahareque.ui.guide import Guide
 from driver import click_widget, settle
 
@@ -82,3 +83,16 @@ def test_the_materials_do_not_push_the_findings_aside(cramped):
     before = cramped.space.sizes()
     cramped.press("Ctrl+PgUp")
     assert cramped.space.sizes() == before
+
+
+def test_a_lists_rows_wrap_within_it_at_any_width(qtbot):
+    rows = text_list()
+    qtbot.addWidget(rows)
+    rows.addItem(
+        "Lines not taken as walls: 4, 11.31 m in all. The longest is at x = 147.23, y = 225.37 of it."
+    )
+    rows.show()
+    for width in range(240, 340):
+        rows.resize(width, 200)
+        rows.doItemsLayout()
+        assert rows.visualItemRect(rows.item(0)).width() <= rows.viewport().width() - 2 * rows.spacing()

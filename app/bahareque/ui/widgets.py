@@ -24,8 +24,8 @@ ARROWS: dict[int, tuple[float, float]] = {
 
 
 def unbroken(text: str) -> str:
-    """So that no line ends between a number and its unit."""
-    return re.sub(r"(?<=\d) (?=%|(?:[kcm]?m|kN|MPa)\b|m[²³])", "\N{NO-BREAK SPACE}", text)
+    """So that no line ends between a number and its unit, or between a sign and its word."""
+    return re.sub(r"(?<=\d) (?=%|(?:[kcm]?m|kN|MPa)\b|m[²³])|(?<=[✔✖⚑≠]) ", "\N{NO-BREAK SPACE}", text)
 
 
 def label(text: str = "", bold: bool = False, wrap: bool = False, shade: str = "") -> QLabel:

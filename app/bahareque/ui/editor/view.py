@@ -229,13 +229,22 @@ class PlanView(Canvas):
     def _arrow(self, way: Point, fine: bool) -> None:
         """Arrows nudge the selection; with a drawing tool they move the pointer, and Space clicks."""
         if not isinstance(self.tool, SelectTool):
-            self.pointer = Pointer(advance(self.pointer.point, way, self.tool.step * (1 if fine else 5)))
-            self._steered = True
-            self.tool.move(self.pointer)
+            self._steer(way, self.tool.step * (1 if fine else 5))
         elif self.document.selection:
             edits.nudge(self.document, advance((0.0, 0.0), way, 0.01 if fine else 0.1))
         else:
             self.pan(QPointF(-40 * way[0], 40 * way[1]))
+
+    def _steer(self, way: Point, distance: float) -> None:
+        """A pointer left out of sight comes back to the middle, and the view follows one that leaves."""
+        seen, pixel = self.viewport().rect(), self.camera.pixel
+        start = (
+            self.pointer.point if seen.contains(pixel(self.pointer.point).toPoint()) else self.camera.centre
+        )
+        self.pointer, self._steered = Pointer(advance(start, way, distance)), True
+        if not seen.contains(pixel(self.pointer.point).toPoint()):
+            self.pan(pixel(start) - pixel(self.pointer.point))
+        self.tool.move(self.pointer)
 
     def _escape(self) -> None:
         if not self.tool.cancel():

@@ -17,7 +17,7 @@ from bahareque.ui.background import Meter
 from bahareque.ui.choosers import text_list
 from bahareque.ui.document import Document
 from bahareque.ui.editor.backdrop import selection_marks
-from bahareque.ui.widgets import button, label
+from bahareque.ui.widgets import button, label, unbroken
 
 if TYPE_CHECKING:
     from bahareque.advice import Advice, Remedy
@@ -123,7 +123,7 @@ class Remedies(QWidget):
         self.remedies, obstacles = job.result()
         if self.remedies:
             self._say(_("Each of these passes every check. Point at one to see it; click to apply it."))
-            self.list.addItems([f"{number}. {remedy}" for number, remedy in enumerate(self.remedies, 1)])
+            self.list.addItems([unbroken(f"{n}. {remedy}") for n, remedy in enumerate(self.remedies, 1)])
         else:
             self._say(self._why_none(obstacles))
             texts = {

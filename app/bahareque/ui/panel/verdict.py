@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QPaintEvent, QPalette
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
+from bahareque.checks.finding import Finding
 from bahareque.checks.provision import Provision, provisions
 from bahareque.checks.wording import SIGNS, STATUSES
 from bahareque.language import _
@@ -16,6 +17,11 @@ from bahareque.ui.widgets import label, paint
 
 if TYPE_CHECKING:
     from bahareque.ui.panel.bars import Bars
+
+
+def _doubts_site(finding: Finding) -> bool:
+    """Every figure rests on the hazard. A warning with a reading is about the code's table instead."""
+    return finding.id == "hazard" and finding.status == "warn" and not finding.readings
 
 
 class Verdict(QLabel):
@@ -37,8 +43,7 @@ class Verdict(QLabel):
         words = str(STATUSES[status]) if assessment else _("It could not be checked")
         if status == "pass" and self.document.shown != self.document.house:
             words = _("It would pass")
-        warned = {f.id for f in assessment.findings if f.status == "warn"} if assessment else set()
-        doubted = status == "pass" and "hazard" in warned  # every figure rests on it
+        doubted = status == "pass" and assessment is not None and any(map(_doubts_site, assessment.findings))
         if doubted:
             words = _("{verdict}: check the site", verdict=words)
         self.setText(f"{SIGNS['warn' if doubted else status]}  {words.upper()}")

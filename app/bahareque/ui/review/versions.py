@@ -17,7 +17,7 @@ from bahareque.report import changes
 from bahareque.ui.document import Document
 from bahareque.ui.review.change_marks import change_marks
 from bahareque.ui.review.lists import Sentences, point_out
-from bahareque.ui.widgets import button, label
+from bahareque.ui.widgets import button, label, unbroken
 
 if TYPE_CHECKING:
     from bahareque.ui.window import Window
@@ -90,7 +90,7 @@ class VersionsPage(QWidget):
             _("Findings whose status changed"),
         )
         for column, caption in enumerate(captions):
-            grid.addWidget(label(caption, wrap=True, shade="soft"), 1, column)
+            grid.addWidget(label(unbroken(caption), wrap=True, shade="soft"), 1, column)
         grid.addWidget(self.changes, 2, 0)
         grid.addWidget(self.turns, 2, 1)
         grid.setColumnStretch(0, 4)
@@ -140,7 +140,7 @@ class VersionsPage(QWidget):
 
 
 def _verdict(assessment: Assessment | None) -> str:
-    return f"{SIGNS[assessment.verdict]} {STATUSES[assessment.verdict]}" if assessment else "?"
+    return unbroken(f"{SIGNS[assessment.verdict]} {STATUSES[assessment.verdict]}") if assessment else "?"
 
 
 def _status(finding: Finding | None) -> str:
