@@ -14,6 +14,7 @@ from bahareque.drawing.plan_legends import PAPER_LEGEND
 from bahareque.drawing.primitives import Dimension, Disc, Label, Patch
 from bahareque.drawing.sheet_key import sheet_key
 from bahareque.drawing.styles import DARK, LIGHT, STYLES
+from houses import box, house
 from report.report_houses import barracks, case, ell, placed, unclosed
 
 
@@ -109,6 +110,12 @@ def test_the_legend_names_what_is_drawn_and_fits_its_width():
     assert {"Cuenta", "No cuenta", "Piso de abajo"} <= words
     assert "Divisorio" not in words
     assert key.box()[2] <= 150
+
+
+def test_the_legend_on_paper_explains_the_detailed_methods_colours():
+    plan = on_paper(house(box(4, 4), method="detailed", site__soil="B"))
+    words = {label.text for label in of_kind(sheet_key(plan, PAPER_LEGEND, 150), Label)}
+    assert any(word.startswith("Uso de") for word in words)
 
 
 def test_every_style_has_its_colours_in_both_themes():

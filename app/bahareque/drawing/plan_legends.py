@@ -13,12 +13,13 @@ LEGEND: dict[str, Message] = {
 
 USE_LEGEND: dict[str, Message] = {
     "used-little": msg("Used up to 70 %"),
-    "used-much": msg("Up to 100 %"),
-    "overused": msg("Over 100 %"),
+    "used-much": msg("Used 70 to 100 %"),
+    "overused": msg("Used over 100 %"),
 }
 """Under the detailed method."""
 PAPER_LEGEND: dict[str, Message] = {
     **LEGEND,
+    **USE_LEGEND,
     "centre-bad": msg("Walls' centre, too far off"),
     "balance-good": msg("Where the centre must lie"),
     "balance-bad": msg("Where the centre must lie"),
