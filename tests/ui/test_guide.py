@@ -1,5 +1,7 @@
 import re
 
+from PySide6.QtCore import QUrl
+
 from bahareque.ui.guide import GUIDE, Guide
 from driver import click_widget
 
@@ -25,3 +27,12 @@ def test_f6_goes_round_the_plan_the_findings_and_the_forms(builder):
     for widget in (space.sidebar.findings, space.sidebar.forms.tabBar(), space.plan):
         builder.press("F6")
         assert widget.hasFocus()
+
+
+def test_the_guide_shows_pictures_already_scaled_to_their_place(person):
+    """Qt's own scaling drops rows of pixels, and with them parts of letters."""
+    person.press("F1")
+    document = person.window.findChild(Guide).text.document()
+    place = document.find("\N{OBJECT REPLACEMENT CHARACTER}").charFormat().toImageFormat()
+    shown = document.resource(document.ResourceType.ImageResource, QUrl(place.name()))
+    assert shown.width() == place.width()

@@ -51,6 +51,7 @@ class Guide(QDialog):
         super().resizeEvent(event)
         room = self.text.width() - self.text.verticalScrollBar().sizeHint().width() - 2 * _MARGIN - 8
         most, density = QSize(room, self.text.height() * 2 // 3), self.devicePixelRatioF()
+        document = self.text.document()
         for cursor in self._pictures():
             picture = cursor.charFormat().toImageFormat()
             image = QImage(str(GUIDE.parent / picture.name()))
@@ -59,9 +60,8 @@ class Guide(QDialog):
             )
             image = image.scaled(size * density, mode=Qt.TransformationMode.SmoothTransformation)
             image.setDevicePixelRatio(density)
-            self.text.document().addResource(
-                QTextDocument.ResourceType.ImageResource, QUrl(picture.name()), image
-            )
+            address = document.baseUrl().resolved(QUrl(picture.name()))
+            document.addResource(QTextDocument.ResourceType.ImageResource, address, image)
             picture.setWidth(size.width())
             picture.setHeight(size.height())
             cursor.setCharFormat(picture)
