@@ -125,10 +125,8 @@ def _column_moves(case: Case, level: int, finding: Finding) -> Iterator[Move]:
         yield Move("other", text, 1.0, partial(change_columns, level=level, names={column.id}, culms=culms))
         yield from lighter_roof(case)
     else:
-        first, *others = finding.elements[:2]
-        text = msg(
-            "Add a column halfway between {first} and {second}", first=first, second=others or msg("the wall")
-        )
+        first, second = finding.elements[:2]
+        text = msg("Add a column halfway between {first} and {second}", first=first, second=second)
         yield Move("other", text, 3.0, partial(add_column, level=level, at=finding.places[0]))
 
 

@@ -153,12 +153,12 @@ def _names(storey: Storey, inside: Point, layout: Layout) -> Iterator[Label]:
 def _utilisation(case: Case, level: int, inside: Point, layout: Layout, paper: bool) -> Iterator[Primitive]:
     """Each pier in the colour of its worst check, with the figure beside it, the worst placed first."""
     half = 0.7 * half_thickness(layout.scale)
-    designs = (each for each in pier_designs(case) if each.level == level)
-    for design in sorted(designs, key=lambda each: -utilisation(case, each)):
-        used, (start, end) = utilisation(case, design), map(case.plan.axes.world, design.pier.stretch[:2])
+    uses = ((each.pier, utilisation(case, each)) for each in pier_designs(case) if each.level == level)
+    for pier, used in sorted(uses, key=lambda use: -use[1]):
+        start, end = map(case.plan.axes.world, pier.stretch[:2])
         layer = "used-little" if used <= 0.7 else "used-much" if used <= 1 + TOLERANCE else "overused"
         yield Patch(band(start, end, -half, half), layer)
-        text = ("" if paper else f"{design.pier.name}: ") + f"{math.ceil(used * 100 - 1e-4)} %"
+        text = ("" if paper else f"{pier.name}: ") + f"{math.ceil(used * 100 - 1e-4)} %"
         label = Label(start, text, layer, 2.2, upright(start, end), bold=True)
         if placed := layout.place(label, _beside(start, end, inside, False, layout)):
             yield placed

@@ -32,6 +32,7 @@ class Guide(QDialog):
             spaced = block.blockFormat()
             spaced.setTopMargin(22)
             QTextCursor(block).setBlockFormat(spaced)
+        self._images = {path.name: QImage(str(path)) for path in GUIDE.parent.glob("*.png")}
         for cursor in self._pictures():
             spaced = cursor.blockFormat()
             spaced.setBottomMargin(12)
@@ -54,7 +55,7 @@ class Guide(QDialog):
         document = self.text.document()
         for cursor in self._pictures():
             picture = cursor.charFormat().toImageFormat()
-            image = QImage(str(GUIDE.parent / picture.name()))
+            image = self._images[picture.name()]
             size = image.size().scaled(
                 most.boundedTo(image.size() / _FINE), Qt.AspectRatioMode.KeepAspectRatio
             )

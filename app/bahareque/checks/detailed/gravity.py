@@ -62,7 +62,7 @@ def line_loads(case: Case, level: int, stretch: Stretch) -> Loads:
     solid, beside = surroundings(case, level, stretch)
     more = 1 + sum(beside) / 2 / solid
     label = msg("Factor for the lintels: half of the openings beside the wall, over its solid length")
-    factor = step(label, "m", more, "", "1 + {lo} / (2 · {ls})", lo=sum(beside), ls=solid)
+    lintels = step(label, "m", more, "", "1 + {lo} / (2 · {ls})", lo=sum(beside), ls=solid)
 
     def summed(label: Message, symbol: str, kind: str, factor: float) -> list[Step]:
         return [_sum(label, symbol, strips, kind, factor) for strips in found]
@@ -73,7 +73,7 @@ def line_loads(case: Case, level: int, stretch: Stretch) -> Loads:
         max(summed(msg("Live load of the floor"), "L", "floor_live", more), key=value),
         max(summed(msg("Live load of the roof"), "Lr", "roof_live", more), key=value),
         min(summed(msg("Dead load that holds it down"), "d0", "sure", 1.0), key=value),
-        factor,
+        lintels,
     )
 
 

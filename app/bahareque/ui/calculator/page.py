@@ -10,6 +10,7 @@ from bahareque.language import _
 from bahareque.language.working import Step
 from bahareque.ui import theme
 from bahareque.ui.calculator.question import SIGNATURE
+from bahareque.ui.stripes import striped
 
 
 def status_of(holds: bool) -> Status:
@@ -37,11 +38,9 @@ def page(answer: Calculation) -> str:
 
 
 def _table(steps: Iterable[Step]) -> str:
-    colours = theme.colours()
-    rows = "".join(
-        f'<tr bgcolor="{colours["paper" if index % 2 else "grid"]}">'
+    rows = striped(
         f'<td width="40%" style="padding-right: 10px">{escape(str(step.label))}</td>'
-        f"<td>{escape(str(step))}</td></tr>"
-        for index, step in enumerate(steps)
+        f"<td>{escape(str(step))}</td>"
+        for step in steps
     )
     return f'<table width="100%" cellspacing="0" cellpadding="2">{rows}</table>'

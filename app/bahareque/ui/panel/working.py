@@ -10,6 +10,7 @@ from bahareque.checks.readings import READINGS
 from bahareque.checks.wording import SIGNS, STATUSES, heading_of
 from bahareque.language import _
 from bahareque.ui import theme
+from bahareque.ui.stripes import striped
 
 
 class Working(QTextBrowser):
@@ -36,10 +37,9 @@ def _page(finding: Finding) -> str:
     rows = [(str(step.label), str(step)) for step in finding.steps]
     if comparison := "  →  ".join(filter(None, (finding.equation, finding.comparison()))):
         rows.insert(0, (_("Condition"), comparison))
-    cells = "".join(
-        f'<tr bgcolor="{colours["paper" if index % 2 else "grid"]}">'
-        f'<td width="42%" style="padding-right: 10px">{escape(name)}</td><td><b>{escape(text)}</b></td></tr>'
-        for index, (name, text) in enumerate(rows)
+    cells = striped(
+        f'<td width="42%" style="padding-right: 10px">{escape(name)}</td><td><b>{escape(text)}</b></td>'
+        for name, text in rows
     )
     readings = "".join(f"<div>◆ {escape(str(READINGS[reading]))}</div>" for reading in finding.readings)
     why = escape(_("Why?") + " (F3)").replace(" ", "&nbsp;")

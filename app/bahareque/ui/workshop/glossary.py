@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QTextBrowser, QVB
 from bahareque.language import _
 from bahareque.teaching.glossary import look_up
 from bahareque.ui import theme
+from bahareque.ui.stripes import striped
 from bahareque.ui.widgets import button, label
 
 
@@ -41,11 +42,10 @@ class Glossary(QDialog):
             f'<th align="left" width="{width}%">{escape(title)}</th>'
             for title, width in zip(titles, (18, 18, 18, 46), strict=True)
         )
-        rows = "".join(
-            f'<tr bgcolor="{theme.colours()["paper" if index % 2 else "grid"]}">'
-            + "".join(f"<td><b>{escape(word)}</b></td>" for word in entry[:3])
-            + f"<td>{escape(str(entry.meaning))}</td></tr>"
-            for index, entry in enumerate(look_up(query))
+        rows = striped(
+            "".join(f"<td><b>{escape(word)}</b></td>" for word in entry[:3])
+            + f"<td>{escape(str(entry.meaning))}</td>"
+            for entry in look_up(query)
         )
         if rows:
             self.page.setHtml(
